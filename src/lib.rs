@@ -1,0 +1,1 @@
+//! One unification grammar that parses, generates and translates.
