@@ -1,1 +1,11 @@
 //! One unification grammar that parses, generates and translates.
+
+#![allow(dead_code, unused_imports)]
+
+mod symbol;
+
+pub mod source;
+
+mod notation;
+
+pub use source::{Diagnostic, Severity, Span};

@@ -1,0 +1,172 @@
+//! The syntax trees of a grammar, whichever notation it was read from.
+
+use crate::source::Span;
+use crate::symbol::Sym;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Name {
+    pub sym: Sym,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct Value {
+    pub kind: Kind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum Kind {
+    Atom(Sym),
+    /// `nom/acc`, or `~gen/dat` when negated.
+    Set {
+        negated: bool,
+        atoms: Box<[Sym]>,
+    },
+    /// A variable, or a node of the rule: the root `np` of `<np case>` is one too.
+    Variable(Sym),
+    Anonymous,
+    Star,
+    /// `$lemma` or `$prefix`, without the sign.
+    Slot(Sym),
+    /// `#1` or `#1 value`. The name includes the sign, so it is a variable like any other.
+    Tag(Sym, Option<Box<Value>>),
+    /// A root (variable, tag or star) and its steps (atoms, or values that will be atoms).
+    Path(Box<Value>, Box<[Value]>),
+    /// Elements, and the tail after a bar.
+    List(Box<[Value]>, Option<Box<Value>>),
+    Term(Sym, Box<[Value]>),
+    /// A feature structure, with its type if it has one.
+    Record(Option<Sym>, Box<[(Name, Value)]>),
+    /// `{A, B}`.
+    Choice(Box<[Value]>),
+    Operation(Operator, Box<[Value; 2]>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operator {
+    /// `++`
+    Append,
+    /// `--`
+    Remove,
+    /// `&&`
+    Concatenate,
+}
+
+#[derive(Clone, Debug)]
+pub enum Constraint {
+    /// Two or more values that unify.
+    Equal(Box<[Value]>),
+    Call {
+        name: Name,
+        arguments: Box<[Value]>,
+        span: Span,
+    },
+    /// `A =c B`.
+    Same {
+        negated: bool,
+        values: Box<[Value; 2]>,
+        span: Span,
+    },
+    Exists {
+        negated: bool,
+        value: Box<Value>,
+        span: Span,
+    },
+    Cost(u32),
+}
+
+/// The mother of a rule, or a daughter that is a phrase.
+#[derive(Clone, Debug)]
+pub struct Node {
+    /// The variable that the constraints know it by. Nodes of one rule differ in name, or have none.
+    pub name: Option<Sym>,
+    /// The category that a lower-case name gives it.
+    pub category: Option<Sym>,
+    /// A value that it unifies with, for notations that write features on the node.
+    pub value: Option<Box<Value>>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum Daughter {
+    Phrase(Node),
+    /// A quoted word, or several.
+    Word(Name),
+}
+
+#[derive(Clone, Debug)]
+pub struct Rule {
+    pub name: Option<String>,
+    pub mother: Node,
+    pub daughters: Vec<Daughter>,
+    pub constraints: Vec<Constraint>,
+    /// The production's line.
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum EntryKind {
+    Word,
+    /// Starred: the morphology inflects it.
+    Lemma,
+    /// The headword is a regular expression; `unknown` keeps it to words with no other entry.
+    Shape {
+        unknown: bool,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub struct Entry {
+    /// The name of its `# Lexicon` section.
+    pub lexicon: Option<Sym>,
+    pub headword: Name,
+    pub kind: EntryKind,
+    pub category: Value,
+    pub constraints: Vec<Constraint>,
+    pub span: Span,
+}
+
+/// One clause of an abstraction.
+#[derive(Clone, Debug)]
+pub struct Clause {
+    pub name: Name,
+    pub parameters: Vec<Value>,
+    pub constraints: Vec<Constraint>,
+    pub span: Span,
+}
+
+/// A `# Start` or `# Lookup` section.
+#[derive(Clone, Debug)]
+pub struct Condition {
+    pub name: Name,
+    pub constraints: Vec<Constraint>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Setting {
+    Category(Vec<Sym>),
+    Start(Sym),
+    Semantics(Vec<Sym>),
+    Unordered(Vec<Sym>),
+    Addable(Vec<Sym>),
+    Governable(Vec<Sym>),
+    Type(Sym, Vec<Sym>),
+}
+
+/// Everything in the files of one grammar.
+#[derive(Debug, Default)]
+pub struct Document {
+    pub settings: Vec<(Setting, Span)>,
+    pub rules: Vec<Rule>,
+    pub entries: Vec<Entry>,
+    /// The names of the `# Lexicon` sections.
+    pub lexicons: Vec<Name>,
+    pub clauses: Vec<Clause>,
+    pub starts: Vec<Condition>,
+    pub lookups: Vec<Condition>,
+    /// The constraints of each `# Restrict` section.
+    pub restrictions: Vec<Vec<Constraint>>,
+    /// Read from NLTK's notation: input is split at white space and matched exactly.
+    pub nltk: bool,
+}
