@@ -1,5 +1,6 @@
 //! The syntax trees of a grammar, whichever notation it was read from.
 
+pub use super::word_ast::*;
 use crate::source::Span;
 use crate::symbol::Sym;
 
@@ -123,6 +124,8 @@ pub struct Entry {
     pub headword: Name,
     pub kind: EntryKind,
     pub category: Value,
+    /// What the braces after a lemma's category tell the morphology.
+    pub flags: Box<[Flag]>,
     pub constraints: Vec<Constraint>,
     pub span: Span,
 }
@@ -167,6 +170,36 @@ pub struct Document {
     pub lookups: Vec<Condition>,
     /// The constraints of each `# Restrict` section.
     pub restrictions: Vec<Vec<Constraint>>,
+    pub morphology: Morphology,
+    pub orthography: Orthography,
     /// Read from NLTK's notation: input is split at white space and matched exactly.
     pub nltk: bool,
+}
+
+impl Value {
+    /// Calls `visit` on this value and on every value inside it.
+    pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Value)) {
+        visit(self);
+        match &self.kind {
+            Kind::Atom(_) | Kind::Set { .. } | Kind::Variable(_) | Kind::Anonymous | Kind::Star | Kind::Slot(_) => {}
+            Kind::Tag(_, value) => value.iter().for_each(|value| value.walk(visit)),
+            Kind::Path(root, steps) => std::iter::once(&**root).chain(steps).for_each(|value| value.walk(visit)),
+            Kind::List(items, tail) => items.iter().chain(tail.as_deref()).for_each(|value| value.walk(visit)),
+            Kind::Term(_, values) | Kind::Choice(values) => values.iter().for_each(|value| value.walk(visit)),
+            Kind::Record(_, features) => features.iter().for_each(|(_, value)| value.walk(visit)),
+            Kind::Operation(_, values) => values.iter().for_each(|value| value.walk(visit)),
+        }
+    }
+}
+
+impl Constraint {
+    /// The values that it is made of.
+    pub fn values(&self) -> &[Value] {
+        match self {
+            Constraint::Equal(values) | Constraint::Call { arguments: values, .. } => values,
+            Constraint::Same { values, .. } => &values[..],
+            Constraint::Exists { value, .. } => std::slice::from_ref(value),
+            Constraint::Cost(_) => &[],
+        }
+    }
 }

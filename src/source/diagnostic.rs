@@ -57,3 +57,27 @@ pub(crate) fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a s
     let distances = candidates.into_iter().map(|other| (strsim::osa_distance(&lower, &other.to_lowercase()), other));
     distances.min().filter(|&(distance, _)| distance <= name.chars().count().div_ceil(3)).map(|(_, other)| other)
 }
+
+/// A help line that offers the `nearest` candidate.
+pub(crate) fn did_you_mean<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<String> {
+    nearest(name, candidates).map(|other| format!("did you mean `{other}`?"))
+}
+
+impl Span {
+    /// From the start of this span to the end of another in the same file.
+    pub(crate) fn to(self, last: Span) -> Span {
+        Span { end: last.end, ..self }
+    }
+}
+
+impl std::fmt::Display for Diagnostic {
+    /// The message and its help on one line. `Sources::draw` shows the place as well.
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match &self.help {
+            Some(help) => write!(out, "{}; {help}", self.message),
+            None => out.write_str(&self.message),
+        }
+    }
+}
+
+impl std::error::Error for Diagnostic {}

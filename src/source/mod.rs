@@ -1,6 +1,14 @@
 //! Finds and decodes files, on disk or bundled; spans and diagnostics.
 
+mod decode;
 mod diagnostic;
+mod draw;
+mod files;
+mod find;
 
-pub(crate) use diagnostic::nearest;
+pub(crate) use decode::normalize;
+pub use decode::{decode, read_text};
 pub use diagnostic::{Diagnostic, Severity, Span};
+pub(crate) use diagnostic::{did_you_mean, nearest};
+pub use files::{File, Location, Sources};
+pub use find::bundled_names;

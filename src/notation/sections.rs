@@ -1,0 +1,164 @@
+//! Follows the section headers of a `.ud` file, and hands each item to the reader for its section.
+
+use super::ast::{Condition, Document, Name};
+use super::item::{Item, Rule};
+use super::layout::{first_line, items};
+use super::{entries, morphology, orthography, rules, settings};
+use crate::source::{Diagnostic, nearest};
+use crate::symbol::Sym;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Section {
+    Declare,
+    Grammar,
+    Lexicon,
+    Define,
+    Morphology,
+    Orthography,
+    Lookup,
+    Start,
+    Restrict,
+    /// Before the first header.
+    Outside,
+    /// After an error that leaves the section in doubt.
+    Skipped,
+}
+
+const HEADERS: &[(&str, Section)] = &[
+    ("Declare", Section::Declare),
+    ("Grammar", Section::Grammar),
+    ("Lexicon", Section::Lexicon),
+    ("Define", Section::Define),
+    ("Morphology", Section::Morphology),
+    ("Orthography", Section::Orthography),
+    ("Lookup", Section::Lookup),
+    ("Start", Section::Start),
+    ("Restrict", Section::Restrict),
+];
+
+/// After so many errors a file is taken not to be a grammar at all.
+const MAX_ERRORS: usize = 200;
+
+struct Reader<'d> {
+    document: &'d mut Document,
+    section: Section,
+    lexicon: Option<Sym>,
+    /// A `Rule` line that waits for its production.
+    rule_name: Option<Name>,
+}
+
+pub(super) fn read(file: u32, text: &str, document: &mut Document, said: &mut Vec<Diagnostic>) {
+    let mut reader = Reader { document, section: Section::Outside, lexicon: None, rule_name: None };
+    let limit = said.len() + MAX_ERRORS;
+    let dangling = |name: Name| Diagnostic::error(name.span, "no rule follows this name");
+    for item in items(file, text) {
+        if said.len() >= limit {
+            let message = format!("after {MAX_ERRORS} errors the rest of this file is not read");
+            return said.push(Diagnostic::error(item.whole(), message));
+        }
+        let is_header = item.text.starts_with('#');
+        if is_header || reader.section == Section::Grammar && rules::is_name(item) {
+            said.extend(reader.rule_name.take().map(dangling));
+        }
+        said.extend(if is_header { reader.header(item) } else { reader.item(item) }.err());
+    }
+    said.extend(reader.rule_name.map(dangling));
+}
+
+impl Reader<'_> {
+    fn item(&mut self, item: Item<'_>) -> Result<(), Diagnostic> {
+        let document = &mut *self.document;
+        match self.section {
+            Section::Declare => document.settings.push((settings::read(item)?, item.whole())),
+            Section::Grammar if rules::is_name(item) => self.rule_name = Some(rules::name(item)?),
+            Section::Grammar => document.rules.push(rules::rule(item, self.rule_name.take())?),
+            Section::Lexicon => document.entries.push(entries::read(item, self.lexicon)?),
+            Section::Define => document.clauses.push(rules::clause(item)?),
+            Section::Morphology => morphology::read(item, &mut document.morphology)?,
+            Section::Orthography => orthography::read(item, &mut document.orthography)?,
+            Section::Lookup | Section::Start | Section::Restrict => {
+                let help = "indent the constraints of the header above, or start a new section";
+                return Err(self.stray(item, "this section holds no items", help));
+            }
+            Section::Outside => {
+                let help = "put a header such as `# Lexicon` or `# Grammar` above it";
+                return Err(self.stray(item, "this is outside any section", help));
+            }
+            Section::Skipped => {}
+        }
+        Ok(())
+    }
+
+    fn stray(&mut self, item: Item<'_>, message: &str, help: &str) -> Diagnostic {
+        self.section = Section::Skipped;
+        Diagnostic::error(item.whole(), message).with_help(help.to_owned())
+    }
+
+    fn header(&mut self, whole: Item<'_>) -> Result<(), Diagnostic> {
+        let past_spaces = |item: Item<'_>, at: usize| item.text.len() - item.text[at..].trim_start_matches([' ', '\t']).len();
+        let item = whole.from(past_spaces(whole, 1));
+        let word = item.first_word();
+        let Some(section) = find(word) else {
+            return Err(self.unknown_header(whole, word));
+        };
+        (self.section, self.lexicon) = (section, None);
+        let rest = item.from(past_spaces(item, word.len()));
+        match section {
+            Section::Lookup | Section::Start => {
+                let mut parts = rest.parse(Rule::condition_header).map_err(|error| {
+                    if rest.text.is_empty() { Diagnostic::error(whole.whole(), format!("`# {word}` needs a name")) } else { error }
+                })?;
+                let condition = Condition { name: rest.name(&parts.take()), constraints: rest.constraints(parts.take()) };
+                let list = if section == Section::Start { &mut self.document.starts } else { &mut self.document.lookups };
+                list.push(condition);
+            }
+            Section::Restrict => {
+                let constraints = rest.parse(Rule::restrict_header)?.only(Rule::constraints);
+                self.document.restrictions.extend(constraints.map(|pair| rest.constraints(pair)));
+            }
+            _ => {
+                refuse_continuation(whole, "a header")?;
+                if section == Section::Lexicon {
+                    let name = rest.parse(Rule::lexicon_header)?.take_if(Rule::name).map(|name| rest.name(&name));
+                    self.lexicon = name.map(|name| name.sym);
+                    self.document.lexicons.extend(name);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Reads on as if the header were the one that it resembles. Anything longer was probably meant as a comment.
+    fn unknown_header(&mut self, item: Item<'_>, word: &str) -> Diagnostic {
+        let names = || HEADERS.iter().map(|(name, _)| *name);
+        let line = first_line(item.text);
+        let help = match nearest(word, names()) {
+            Some(name) => {
+                self.section = find(name).unwrap_or(Section::Skipped);
+                format!("did you mean `# {name}`?")
+            }
+            None => {
+                if line.split_whitespace().count() <= 2 {
+                    self.section = Section::Skipped;
+                }
+                format!("a comment starts with `##`; the sections are {}", names().collect::<Vec<&str>>().join(", "))
+            }
+        };
+        Diagnostic::error(item.range(0, line.len()), format!("there is no section `{word}`")).with_help(help)
+    }
+}
+
+fn find(word: &str) -> Option<Section> {
+    HEADERS.iter().find(|(name, _)| *name == word).map(|(_, section)| *section)
+}
+
+/// For an item of one line.
+pub(super) fn refuse_continuation(item: Item<'_>, what: &str) -> Result<(), Diagnostic> {
+    let Some(end) = item.text.find('\n') else {
+        return Ok(());
+    };
+    let rest = item.from(end);
+    let line = items(item.file, rest.text).next().map_or(0, |next| next.start + next.text.len() - next.text.trim_start().len());
+    let error = Diagnostic::error(rest.from(line).whole(), format!("this line is indented, so it continues {what}"));
+    Err(error.with_help("start each item in the first column".to_owned()))
+}
