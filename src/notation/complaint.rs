@@ -82,7 +82,8 @@ fn open_brackets(item: Item<'_>, rule: Rule, offset: usize) -> Vec<(usize, char)
 fn token(text: &str) -> &str {
     let quoted = text.starts_with(['\'', '"']).then(|| quotation_length(text)).flatten();
     let sign = ["->", "++", "--", "&&"].iter().find(|sign| text.starts_with(**sign)).map(|sign| sign.len());
-    let length = quoted.or(sign).unwrap_or_else(|| word_length(text).max(text.chars().next().map_or(0, char::len_utf8)));
+    let length =
+        quoted.or(sign).unwrap_or_else(|| word_length(text).max(text.chars().next().map_or(0, char::len_utf8)));
     &text[..text.char_indices().map(|(at, _)| at).nth(40).map_or(length, |limit| limit.min(length))]
 }
 
@@ -124,7 +125,8 @@ fn expectation(tried: &[Rule], bracket: Option<char>) -> String {
 /// Advice on the slips that are most often made.
 fn advice(rule: Rule, before: &str, rest: &str, bracket: Option<char>) -> Option<&'static str> {
     let words_before = before.split_whitespace().filter(|&word| word != "*").count();
-    let has_values = !matches!(rule, Rule::marks | Rule::respelling | Rule::spelling_rule | Rule::change | Rule::paradigm);
+    let has_values =
+        !matches!(rule, Rule::marks | Rule::respelling | Rule::spelling_rule | Rule::change | Rule::paradigm);
     let found = rest.chars().next();
     Some(match found {
         _ if rule == Rule::entry && words_before == 0 => "put a word that starts with `\"` or `/` in double quotes",
@@ -138,7 +140,7 @@ fn advice(rule: Rule, before: &str, rest: &str, bracket: Option<char>) -> Option
         Some('(') if before.ends_with(is_letter) && bracket.is_none() && has_values => "a call starts with `!`",
         Some(':') if bracket == Some('[') => "an attribute is an atom: quote one that starts with a capital",
         Some('-') if rest.starts_with("->") && has_values => "a rule starts in the first column, under `# Grammar`",
-        _ if rule == Rule::rule && !before.contains("->") => "a rule is written like `s -> np vp`",
+        _ if rule == Rule::grammar_rule && !before.contains("->") => "a rule is written like `s -> np vp`",
         _ => return None,
     })
 }
@@ -170,7 +172,11 @@ pub(super) fn explain(item: Item<'_>, rule: Rule, error: &Error<Rule>) -> Diagno
         let content = super::layout::first_line(before.trim_end().lines().last().unwrap_or(""));
         let end = before.trim_end().rfind('\n').map_or(0, |at| at + 1) + content.len();
         let last = content.split_whitespace().last().unwrap_or("");
-        let place = if last.is_empty() { String::new() } else { format!(" after `{}`", last.chars().take(40).collect::<String>()) };
+        let place = if last.is_empty() {
+            String::new()
+        } else {
+            format!(" after `{}`", last.chars().take(40).collect::<String>())
+        };
         Diagnostic::error(item.range(end - last.len(), end), format!("expected {expected}{place}"))
     } else {
         let found = token(rest);

@@ -12,8 +12,8 @@ pub(super) fn read(item: Item<'_>, lexicon: Option<Sym>) -> Result<Entry, Diagno
 
 pub(super) fn read_in_full(item: Item<'_>, lexicon: Option<Sym>) -> Result<Entry, Diagnostic> {
     let mut parts = item.parse(Rule::entry)?;
-    let word = parts.take();
-    let (star, unknown) = (parts.take_if(Rule::star), parts.take_if(Rule::unknown));
+    let word = parts.pull();
+    let (star, unknown) = (parts.pull_if(Rule::star), parts.pull_if(Rule::unknown));
     let refuse = |pair: &Pair<'_>, message: &str, help: &str| {
         Err(Diagnostic::error(item.span(pair), message).with_help(help.to_owned()))
     };
@@ -31,15 +31,15 @@ pub(super) fn read_in_full(item: Item<'_>, lexicon: Option<Sym>) -> Result<Entry
         Rule::shape => Name { sym: Sym::new(&word.as_str()[1..word.as_str().len() - 1]), span: item.span(&word) },
         _ => item.name(&word),
     };
-    let category = item.value(parts.take());
-    let flags = match parts.take_if(Rule::flags) {
+    let category = item.value(parts.pull());
+    let flags = match parts.pull_if(Rule::flags) {
         Some(flags) if kind != EntryKind::Lemma => {
             return refuse(&flags, "only a lemma takes flags", "put a star after the headword to have it inflected");
         }
         Some(flags) => Parts::of(flags).map(|pair| flag(item, pair)).collect(),
         None => Box::default(),
     };
-    let constraints = item.constraints(parts.take());
+    let constraints = item.constraints(parts.pull());
     Ok(Entry { lexicon, headword, kind, category, flags, constraints, span: item.whole() })
 }
 
@@ -48,8 +48,8 @@ pub(super) fn flag(item: Item<'_>, pair: Pair<'_>) -> Flag {
         return Flag { name: item.name(&pair), kind: FlagKind::Paradigm };
     }
     let mut parts = Parts::of(pair);
-    let sign = parts.take_if(Rule::sign);
-    let name = item.name(&parts.take());
+    let sign = parts.pull_if(Rule::sign);
+    let name = item.name(&parts.pull());
     let kind = match sign {
         Some(sign) => FlagKind::Switch(sign.as_str() == "+"),
         None => FlagKind::Slot(parts.filter(|form| form.as_str() != "none").map(|form| item.name(&form).sym).collect()),

@@ -38,13 +38,13 @@ impl<'t> Parts<'t> {
     }
 
     /// The next part, which the grammar guarantees.
-    pub fn take(&mut self) -> Pair<'t> {
+    pub fn pull(&mut self) -> Pair<'t> {
         debug_assert!(self.rest.peek().is_some(), "{:?} has no more parts", self.whole.as_rule());
         self.rest.next().unwrap_or_else(|| self.whole.clone())
     }
 
     /// The next part, if it is of this kind.
-    pub fn take_if(&mut self, rule: Rule) -> Option<Pair<'t>> {
+    pub fn pull_if(&mut self, rule: Rule) -> Option<Pair<'t>> {
         self.rest.peek().filter(|next| next.as_rule() == rule).and_then(|_| self.rest.next())
     }
 

@@ -20,7 +20,9 @@ pub(crate) fn is_capitalised(word: &str) -> bool {
 pub(crate) fn word_length(text: &str) -> usize {
     let inner_hyphen = |at: usize| at > 0 && text[at + 1..].starts_with(is_letter);
     let mut letters = text.char_indices();
-    letters.find(|&(at, letter)| !(is_letter(letter) || letter == '-' && inner_hyphen(at))).map_or(text.len(), |(at, _)| at)
+    letters
+        .find(|&(at, letter)| !(is_letter(letter) || letter == '-' && inner_hyphen(at)))
+        .map_or(text.len(), |(at, _)| at)
 }
 
 /// The length in bytes of the quotation that a text starts with, if it is closed on its line.

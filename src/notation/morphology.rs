@@ -1,8 +1,8 @@
 //! The items of `# Morphology`.
 
 use super::ast::{
-    Change, Element, Expression, FlagKind, Guard, GuardTest, Joint, LetterClass, Letters, Morphology, Paradigm, Pattern,
-    SlotLine, SpellingRule,
+    Change, Element, Expression, FlagKind, Guard, GuardTest, Joint, LetterClass, Letters, Morphology, Paradigm,
+    Pattern, SlotLine, SpellingRule,
 };
 use super::entries::flag;
 use super::item::{Item, Pair, Parts, Rule};
@@ -17,7 +17,7 @@ pub(super) fn read(item: Item<'_>, morphology: &mut Morphology) -> Result<(), Di
             let mut parts = item.parse(Rule::spelling_rule)?;
             let guards = guards(item, &mut parts);
             let mut next = || {
-                let found = pattern(item, parts.take());
+                let found = pattern(item, parts.pull());
                 parts.next();
                 found
             };
@@ -26,7 +26,7 @@ pub(super) fn read(item: Item<'_>, morphology: &mut Morphology) -> Result<(), Di
         }
         "Change" => {
             let mut parts = item.parse(Rule::change)?;
-            let name = item.name(&parts.take());
+            let name = item.name(&parts.pull());
             let rewrites = parts.only(Rule::rewrite).filter_map(|rewrite| {
                 let mut sides = Parts::of(rewrite).only(Rule::pattern).map(|side| pattern(item, side));
                 sides.next().zip(sides.next())
@@ -47,7 +47,7 @@ pub(super) fn unknown_item(item: Item<'_>, section: &str, keywords: &[&str]) -> 
 
 pub(super) fn class(item: Item<'_>) -> Result<LetterClass, Diagnostic> {
     let mut parts = item.parse(Rule::letter_class)?;
-    let name = item.name(&parts.take());
+    let name = item.name(&parts.pull());
     let members = parts.filter_map(|member| match member.as_rule() {
         Rule::string => Some(unquote(member.as_str()).into_owned()),
         Rule::member => Some(member.as_str().to_owned()),
@@ -72,13 +72,13 @@ pub(super) fn pattern(item: Item<'_>, pair: Pair<'_>) -> Pattern {
 
 fn paradigm(item: Item<'_>) -> Result<Paradigm, Diagnostic> {
     let mut parts = item.parse(Rule::paradigm)?;
-    let name = item.name(&parts.take());
-    let parents = Parts::of(parts.take()).map(|parent| item.name(&parent)).collect();
+    let name = item.name(&parts.pull());
+    let parents = Parts::of(parts.pull()).map(|parent| item.name(&parent)).collect();
     let (mut categories, mut ending) = (Vec::new(), None);
-    if let Some(mut default) = parts.take_if(Rule::default_for).map(Parts::of) {
-        categories = Parts::of(default.take()).map(|category| item.name(&category).sym).collect();
+    if let Some(mut default) = parts.pull_if(Rule::default_for).map(Parts::of) {
+        categories = Parts::of(default.pull()).map(|category| item.name(&category).sym).collect();
         ending = default.next().map(|keyword| {
-            let mut ending = pattern(item, default.take());
+            let mut ending = pattern(item, default.pull());
             if keyword.as_rule() == Rule::is {
                 ending.elements.insert(0, Element::Start);
             }
@@ -92,26 +92,26 @@ fn paradigm(item: Item<'_>) -> Result<Paradigm, Diagnostic> {
 fn slot_line(item: Item<'_>, pair: Pair<'_>) -> SlotLine {
     let span = item.span(&pair);
     let mut parts = Parts::of(pair);
-    let name = item.name(&parts.take());
+    let name = item.name(&parts.pull());
     let guards = guards(item, &mut parts);
-    let expression = parts.take_if(Rule::equals).map(|_| expression(item, parts.take()));
+    let expression = parts.pull_if(Rule::equals).map(|_| expression(item, parts.pull()));
     SlotLine { name, guards, expression, constraints: parts.next().map(|pair| item.constraints(pair)), span }
 }
 
 fn guards(item: Item<'_>, parts: &mut Parts<'_>) -> Vec<Guard> {
     let guard = |pair: Pair<'_>| {
         let mut parts = Parts::of(pair);
-        let negated = parts.take_if(Rule::not).is_some();
-        let flag = flag(item, parts.take());
+        let negated = parts.pull_if(Rule::not).is_some();
+        let flag = flag(item, parts.pull());
         let test = match (flag.kind, parts.next().map(|keyword| keyword.as_rule())) {
             (FlagKind::Switch(on), _) => GuardTest::Switch(on),
-            (_, Some(Rule::ends)) => GuardTest::Ends(pattern(item, parts.take())),
-            (_, Some(_)) => GuardTest::Starts(pattern(item, parts.take())),
+            (_, Some(Rule::ends)) => GuardTest::Ends(pattern(item, parts.pull())),
+            (_, Some(_)) => GuardTest::Starts(pattern(item, parts.pull())),
             (_, None) => GuardTest::Has,
         };
         Guard { negated, name: flag.name, test }
     };
-    parts.take_if(Rule::conditions).into_iter().flat_map(Parts::of).map(guard).collect()
+    parts.pull_if(Rule::conditions).into_iter().flat_map(Parts::of).map(guard).collect()
 }
 
 fn expression(item: Item<'_>, pair: Pair<'_>) -> Expression {
@@ -119,7 +119,7 @@ fn expression(item: Item<'_>, pair: Pair<'_>) -> Expression {
         Rule::string => Expression::Text(unquote(pair.as_str()).into_owned()),
         Rule::changed => {
             let mut parts = Parts::of(pair);
-            Expression::Changed(item.name(&parts.take()), Box::new(expression(item, parts.take())))
+            Expression::Changed(item.name(&parts.pull()), Box::new(expression(item, parts.pull())))
         }
         Rule::variants => {
             let mut variants: Vec<Expression> = Parts::of(pair).map(|variant| expression(item, variant)).collect();
@@ -127,7 +127,7 @@ fn expression(item: Item<'_>, pair: Pair<'_>) -> Expression {
         }
         Rule::chain => {
             let mut parts = Parts::of(pair);
-            let (first, mut rest) = (expression(item, parts.take()), Vec::new());
+            let (first, mut rest) = (expression(item, parts.pull()), Vec::new());
             while let Some(sign) = parts.next() {
                 let joint = match sign.as_str() {
                     "+" => Joint::Spelt,
@@ -135,7 +135,7 @@ fn expression(item: Item<'_>, pair: Pair<'_>) -> Expression {
                     "-" => Joint::Less,
                     _ => Joint::After,
                 };
-                rest.push((joint, expression(item, parts.take())));
+                rest.push((joint, expression(item, parts.pull())));
             }
             if rest.is_empty() { first } else { Expression::Chain(Box::new(first), rest) }
         }

@@ -31,13 +31,14 @@ pub(super) fn read(item: Item<'_>, orthography: &mut Orthography) -> Result<(), 
 
 fn respelling(item: Item<'_>, force: Force) -> Result<Respelling, Diagnostic> {
     let mut parts = item.parse(Rule::respelling)?;
-    parts.take_if(Rule::name);
-    let words = std::iter::from_fn(|| parts.take_if(Rule::string)).map(|word| item.words(&word)).collect::<Result<_, _>>()?;
-    parts.take_if(Rule::arrow);
-    let written = item.words(&parts.take())?;
+    parts.pull_if(Rule::name);
+    let words =
+        std::iter::from_fn(|| parts.pull_if(Rule::string)).map(|word| item.words(&word)).collect::<Result<_, _>>()?;
+    parts.pull_if(Rule::arrow);
+    let written = item.words(&parts.pull())?;
     let contexts = parts.only(Rule::context).map(Parts::of).map(|mut parts| Context {
-        before: parts.take().as_rule() == Rule::before,
-        pattern: pattern(item, parts.take()),
+        before: parts.pull().as_rule() == Rule::before,
+        pattern: pattern(item, parts.pull()),
         except: parts.next().map(|except| pattern(item, except)),
     });
     Ok(Respelling { force, words, written, contexts: contexts.collect(), span: item.whole() })

@@ -110,10 +110,12 @@ impl<'t> Cursor<'t> {
 
     fn headword(&mut self) -> Option<Name> {
         let sym = if self.peek()? == b'"' {
-            let tidy = |words: &str| words.split(' ').all(|word| !word.is_empty() && !word.contains(char::is_whitespace));
+            let tidy =
+                |words: &str| words.split(' ').all(|word| !word.is_empty() && !word.contains(char::is_whitespace));
             self.quotation().filter(|words| tidy(words.as_str()))?
         } else {
-            let word = self.advance(self.rest().bytes().position(|byte| matches!(byte, b' ' | b'\t' | b'\n' | b'#' | b'/'))?);
+            let word =
+                self.advance(self.rest().bytes().position(|byte| matches!(byte, b' ' | b'\t' | b'\n' | b'#' | b'/'))?);
             (!word.is_empty() && self.peek()?.is_ascii_whitespace()).then(|| Sym::new(word))?
         };
         Some(Name { sym, span: self.since(0) })
@@ -127,7 +129,9 @@ impl<'t> Cursor<'t> {
             let name = self.name()?;
             let kind = match sign {
                 Some(sign) => FlagKind::Switch(sign == b'+'),
-                None if self.eat_on_line(b':') => FlagKind::Slot(self.separated(b'/', Self::form)?.into_iter().flatten().collect()),
+                None if self.eat_on_line(b':') => {
+                    FlagKind::Slot(self.separated(b'/', Self::form)?.into_iter().flatten().collect())
+                }
                 None => FlagKind::Paradigm,
             };
             flags.push(Flag { name, kind });
@@ -169,7 +173,9 @@ impl<'t> Cursor<'t> {
             }
             b'<' => {
                 let side = |cursor: &mut Self| cursor.peek().filter(|&sign| sign != b'c').and_then(|_| cursor.value());
-                self.separated(b'=', side).filter(|values| values.len() > 1).map(|values| Constraint::Equal(values.into()))
+                self.separated(b'=', side)
+                    .filter(|values| values.len() > 1)
+                    .map(|values| Constraint::Equal(values.into()))
             }
             _ if self.word()? == "cost" && self.peek()? == b' ' => {
                 self.at += 1;

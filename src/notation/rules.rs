@@ -21,13 +21,13 @@ pub(super) fn name(item: Item<'_>) -> Result<Name, Diagnostic> {
 }
 
 pub(super) fn rule(item: Item<'_>, name: Option<Name>) -> Result<ast::Rule, Diagnostic> {
-    let mut parts = item.parse(Rule::rule)?;
-    let production = parts.take();
+    let mut parts = item.parse(Rule::grammar_rule)?;
+    let production = parts.pull();
     let span = item.span(&production);
-    let constraints = item.constraints(parts.take());
+    let constraints = item.constraints(parts.pull());
     let mut symbols = Parts::of(production);
-    let mut mother = node(item, &symbols.take());
-    symbols.take_if(Rule::arrow);
+    let mut mother = node(item, &symbols.pull());
+    symbols.pull_if(Rule::arrow);
     let daughter = |pair: Pair<'_>| match pair.as_rule() {
         Rule::string => item.words(&pair).map(Daughter::Word),
         _ => Ok(Daughter::Phrase(node(item, &pair))),
@@ -70,7 +70,7 @@ fn tell_apart<'n>(nodes: impl Iterator<Item = &'n mut Node>, constraints: &[Cons
 
 pub(super) fn clause(item: Item<'_>) -> Result<Clause, Diagnostic> {
     let mut parts = item.parse(Rule::clause)?;
-    let name = item.name(&parts.take());
-    let parameters = parts.take_if(Rule::arguments).map(|pair| item.values(pair).into_vec()).unwrap_or_default();
-    Ok(Clause { name, parameters, constraints: item.constraints(parts.take()), span: item.whole() })
+    let name = item.name(&parts.pull());
+    let parameters = parts.pull_if(Rule::arguments).map(|pair| item.values(pair).into_vec()).unwrap_or_default();
+    Ok(Clause { name, parameters, constraints: item.constraints(parts.pull()), span: item.whole() })
 }

@@ -95,7 +95,8 @@ impl Reader<'_> {
     }
 
     fn header(&mut self, whole: Item<'_>) -> Result<(), Diagnostic> {
-        let past_spaces = |item: Item<'_>, at: usize| item.text.len() - item.text[at..].trim_start_matches([' ', '\t']).len();
+        let past_spaces =
+            |item: Item<'_>, at: usize| item.text.len() - item.text[at..].trim_start_matches([' ', '\t']).len();
         let item = whole.from(past_spaces(whole, 1));
         let word = item.first_word();
         let Some(section) = find(word) else {
@@ -106,10 +107,16 @@ impl Reader<'_> {
         match section {
             Section::Lookup | Section::Start => {
                 let mut parts = rest.parse(Rule::condition_header).map_err(|error| {
-                    if rest.text.is_empty() { Diagnostic::error(whole.whole(), format!("`# {word}` needs a name")) } else { error }
+                    if rest.text.is_empty() {
+                        Diagnostic::error(whole.whole(), format!("`# {word}` needs a name"))
+                    } else {
+                        error
+                    }
                 })?;
-                let condition = Condition { name: rest.name(&parts.take()), constraints: rest.constraints(parts.take()) };
-                let list = if section == Section::Start { &mut self.document.starts } else { &mut self.document.lookups };
+                let condition =
+                    Condition { name: rest.name(&parts.pull()), constraints: rest.constraints(parts.pull()) };
+                let list =
+                    if section == Section::Start { &mut self.document.starts } else { &mut self.document.lookups };
                 list.push(condition);
             }
             Section::Restrict => {
@@ -119,7 +126,7 @@ impl Reader<'_> {
             _ => {
                 refuse_continuation(whole, "a header")?;
                 if section == Section::Lexicon {
-                    let name = rest.parse(Rule::lexicon_header)?.take_if(Rule::name).map(|name| rest.name(&name));
+                    let name = rest.parse(Rule::lexicon_header)?.pull_if(Rule::name).map(|name| rest.name(&name));
                     self.lexicon = name.map(|name| name.sym);
                     self.document.lexicons.extend(name);
                 }
@@ -158,7 +165,9 @@ pub(super) fn refuse_continuation(item: Item<'_>, what: &str) -> Result<(), Diag
         return Ok(());
     };
     let rest = item.from(end);
-    let line = items(item.file, rest.text).next().map_or(0, |next| next.start + next.text.len() - next.text.trim_start().len());
+    let line = items(item.file, rest.text)
+        .next()
+        .map_or(0, |next| next.start + next.text.len() - next.text.trim_start().len());
     let error = Diagnostic::error(rest.from(line).whole(), format!("this line is indented, so it continues {what}"));
     Err(error.with_help("start each item in the first column".to_owned()))
 }

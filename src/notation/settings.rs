@@ -9,10 +9,10 @@ const SETTINGS: [&str; 7] = ["Category", "Start", "Semantics", "Unordered", "Add
 
 pub(super) fn read(item: Item<'_>) -> Result<Setting, Diagnostic> {
     let mut parts = item.parse(Rule::setting)?;
-    let key = parts.take();
-    let name = parts.take_if(Rule::name).map(|name| item.name(&name).sym);
-    parts.take_if(Rule::equals);
-    let value = parts.take();
+    let key = parts.pull();
+    let name = parts.pull_if(Rule::name).map(|name| item.name(&name).sym);
+    parts.pull_if(Rule::equals);
+    let value = parts.pull();
     let is_path = value.as_rule() == Rule::setting_path;
     let atoms: Vec<Sym> = Parts::of(value).map(|atom| item.name(&atom).sym).collect();
     let one_path = is_path || atoms.len() == 1;
@@ -32,7 +32,8 @@ pub(super) fn read(item: Item<'_>) -> Result<Setting, Diagnostic> {
         ("Governable", _) => "= subj/obj",
         ("Type", _) => "agr = person/number",
         (other, _) => {
-            let help = did_you_mean(other, SETTINGS).unwrap_or_else(|| format!("the settings are {}", SETTINGS.join(", ")));
+            let help =
+                did_you_mean(other, SETTINGS).unwrap_or_else(|| format!("the settings are {}", SETTINGS.join(", ")));
             return Err(Diagnostic::error(item.span(&key), format!("there is no setting `{other}`")).with_help(help));
         }
     };

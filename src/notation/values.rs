@@ -18,21 +18,23 @@ impl Item<'_> {
             Rule::slot => Kind::Slot(Sym::new(&text[1..])),
             Rule::tag => Kind::Tag(Sym::new(text), None),
             Rule::atomic => self.atomic(Parts::of(pair)),
-            Rule::negated => Kind::Set { negated: true, atoms: Parts::of(pair).map(|atom| self.name(&atom).sym).collect() },
+            Rule::negated => {
+                Kind::Set { negated: true, atoms: Parts::of(pair).map(|atom| self.name(&atom).sym).collect() }
+            }
             Rule::record => Kind::Record(None, self.features(pair)),
             Rule::choice => Kind::Choice(self.values(pair)),
             Rule::list => {
                 let mut parts = Parts::of(pair);
-                let items = std::iter::from_fn(|| parts.take_if(Rule::value)).map(|item| self.value(item)).collect();
-                Kind::List(items, parts.next().map(|tail| Box::new(self.value(Parts::of(tail).take()))))
+                let items = std::iter::from_fn(|| parts.pull_if(Rule::value)).map(|item| self.value(item)).collect();
+                Kind::List(items, parts.next().map(|tail| Box::new(self.value(Parts::of(tail).pull()))))
             }
             Rule::tagged => {
                 let mut parts = Parts::of(pair);
-                Kind::Tag(self.name(&parts.take()).sym, parts.next().map(|value| Box::new(self.value(value))))
+                Kind::Tag(self.name(&parts.pull()).sym, parts.next().map(|value| Box::new(self.value(value))))
             }
             Rule::path => {
                 let mut parts = Parts::of(pair);
-                Kind::Path(Box::new(self.value(parts.take())), parts.map(|step| self.value(step)).collect())
+                Kind::Path(Box::new(self.value(parts.pull())), parts.map(|step| self.value(step)).collect())
             }
             _ => Kind::Atom(self.name(&pair).sym),
         };
@@ -45,21 +47,21 @@ impl Item<'_> {
     }
 
     fn operations(self, mut parts: Parts<'_>) -> Value {
-        let mut left = self.value(parts.take());
+        let mut left = self.value(parts.pull());
         while let Some(sign) = parts.next() {
             let operator = match sign.as_str() {
                 "++" => Operator::Append,
                 "--" => Operator::Remove,
                 _ => Operator::Concatenate,
             };
-            let right = self.value(parts.take());
+            let right = self.value(parts.pull());
             left = Value { span: left.span.to(right.span), kind: Kind::Operation(operator, Box::new([left, right])) };
         }
         left
     }
 
     fn atomic(self, mut parts: Parts<'_>) -> Kind {
-        let first = self.name(&parts.take()).sym;
+        let first = self.name(&parts.pull()).sym;
         let Some(next) = parts.next() else {
             return Kind::Atom(first);
         };
@@ -87,18 +89,22 @@ impl Item<'_> {
     pub fn constraint(self, pair: Pair<'_>) -> Option<Constraint> {
         let (span, rule) = (self.span(&pair), pair.as_rule());
         let mut parts = Parts::of(pair);
-        let negated = parts.take_if(Rule::not).is_some();
+        let negated = parts.pull_if(Rule::not).is_some();
         Some(match rule {
             Rule::call => {
-                let name = self.name(&parts.take());
-                Constraint::Call { name, arguments: parts.next().map(|pair| self.values(pair)).unwrap_or_default(), span }
+                let name = self.name(&parts.pull());
+                Constraint::Call {
+                    name,
+                    arguments: parts.next().map(|pair| self.values(pair)).unwrap_or_default(),
+                    span,
+                }
             }
-            Rule::cost => Constraint::Cost(parts.take().as_str().parse().unwrap_or(u32::MAX)),
-            Rule::exists => Constraint::Exists { negated, value: Box::new(self.value(parts.take())), span },
+            Rule::cost => Constraint::Cost(parts.pull().as_str().parse().unwrap_or(u32::MAX)),
+            Rule::exists => Constraint::Exists { negated, value: Box::new(self.value(parts.pull())), span },
             Rule::differs | Rule::equation => {
-                let first = self.value(parts.take());
-                if parts.take_if(Rule::same).is_some() {
-                    Constraint::Same { negated, values: Box::new([first, self.value(parts.take())]), span }
+                let first = self.value(parts.pull());
+                if parts.pull_if(Rule::same).is_some() {
+                    Constraint::Same { negated, values: Box::new([first, self.value(parts.pull())]), span }
                 } else {
                     let others = parts.only(Rule::value).map(|value| self.value(value));
                     Constraint::Equal(std::iter::once(first).chain(others).collect())

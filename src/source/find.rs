@@ -68,7 +68,8 @@ fn on_disk(name: &Path) -> Result<Vec<PathBuf>, Diagnostic> {
     if !name.is_dir() {
         return Ok(vec![name.to_owned()]);
     }
-    let visible = |entry: &walkdir::DirEntry| entry.depth() == 0 || !entry.file_name().to_string_lossy().starts_with('.');
+    let visible =
+        |entry: &walkdir::DirEntry| entry.depth() == 0 || !entry.file_name().to_string_lossy().starts_with('.');
     let mut found = Vec::new();
     for entry in WalkDir::new(name).follow_links(true).sort_by_file_name().into_iter().filter_entry(visible) {
         match entry {

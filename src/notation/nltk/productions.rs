@@ -141,7 +141,15 @@ fn add(mother: Node, daughters: &mut Vec<Daughter>, span: Span, document: &mut D
     if let [Daughter::Word(headword)] = daughters[..] {
         let category = Value { kind: mother.category.map_or(Kind::Anonymous, Kind::Atom), span: mother.span };
         let constraints = mother.value.into_iter().map(|value| star_is(*value)).collect();
-        document.entries.push(Entry { lexicon: None, headword, kind: EntryKind::Word, category, constraints, span });
+        document.entries.push(Entry {
+            flags: Box::default(),
+            lexicon: None,
+            headword,
+            kind: EntryKind::Word,
+            category,
+            constraints,
+            span,
+        });
         daughters.clear();
     } else {
         let mut exact = Vec::with_capacity(daughters.len());
