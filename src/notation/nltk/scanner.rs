@@ -162,7 +162,7 @@ impl<'t> Scanner<'t> {
             let rest = self.text.as_bytes().get(self.at..).unwrap_or_default();
             self.at += rest.iter().position(|&byte| !is_word(byte)).unwrap_or(rest.len());
             let next = self.peek();
-            if !signs.iter().any(|&sign| sign == next) || (next == b'-' && self.ahead(1) == b'>') {
+            if !signs.contains(&next) || (next == b'-' && self.ahead(1) == b'>') {
                 return self.since(start);
             }
             self.at += 1;
