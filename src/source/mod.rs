@@ -5,6 +5,7 @@ mod diagnostic;
 mod draw;
 mod files;
 mod find;
+mod stamp;
 
 pub(crate) use decode::normalize;
 pub use decode::{decode, read_text};
@@ -12,3 +13,4 @@ pub use diagnostic::{Diagnostic, Severity, Span};
 pub(crate) use diagnostic::{did_you_mean, nearest};
 pub use files::{File, Location, Sources};
 pub use find::bundled_names;
+pub(crate) use stamp::Stamp;
