@@ -8,4 +8,6 @@ pub mod source;
 
 mod notation;
 
+mod lexicon;
+
 pub use source::{Diagnostic, Severity, Span};
