@@ -76,22 +76,24 @@ impl Reader<'_> {
             Section::Define => document.clauses.push(rules::clause(item)?),
             Section::Morphology => morphology::read(item, &mut document.morphology)?,
             Section::Orthography => orthography::read(item, &mut document.orthography)?,
+            // These sections hold nothing but constraints, which therefore need no indent.
             Section::Lookup | Section::Start | Section::Restrict => {
-                let help = "indent the constraints of the header above, or start a new section";
-                return Err(self.stray(item, "this section holds no items", help));
+                let more = item.constraints(item.parse(Rule::whole_constraints)?.pull());
+                let constraints = match self.section {
+                    Section::Lookup => document.lookups.last_mut().map(|lookup| &mut lookup.constraints),
+                    Section::Start => document.starts.last_mut().map(|start| &mut start.constraints),
+                    _ => document.restrictions.last_mut(),
+                };
+                constraints.into_iter().zip([more]).for_each(|(constraints, more)| constraints.extend(more));
             }
             Section::Outside => {
                 let help = "put a header such as `# Lexicon` or `# Grammar` above it";
-                return Err(self.stray(item, "this is outside any section", help));
+                self.section = Section::Skipped;
+                return Err(Diagnostic::error(item.whole(), "this is outside any section").with_help(help.to_owned()));
             }
             Section::Skipped => {}
         }
         Ok(())
-    }
-
-    fn stray(&mut self, item: Item<'_>, message: &str, help: &str) -> Diagnostic {
-        self.section = Section::Skipped;
-        Diagnostic::error(item.whole(), message).with_help(help.to_owned())
     }
 
     fn header(&mut self, whole: Item<'_>) -> Result<(), Diagnostic> {
