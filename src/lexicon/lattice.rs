@@ -60,7 +60,7 @@ impl Lexicon {
             return self.exact_lattice(pieces.iter().map(|piece| piece.text));
         }
         let segments = self.segments(pieces);
-        let lattice = match automaton(&segments, &self.orthography) {
+        let lattice = match automaton(&segments, &self.orthography, true) {
             None => return refuse("ways to divide it into words".to_owned()),
             Some(states) if states.is_empty() => Lattice::without_path(None),
             Some(states) => self.tokens(&states),

@@ -5,6 +5,8 @@
 mod index;
 mod inflect;
 mod lattice;
+mod lint;
+mod lookup;
 mod morphology;
 mod orthography;
 mod pattern;

@@ -27,8 +27,13 @@ struct Progress<'s> {
     last_words: SmallVec<[&'s str; 4]>,
 }
 
-/// The states, the start first; none if no row is spelt so. `None` if there are too many.
-pub(super) fn automaton<'s>(segments: &'s Segments<'s>, orthography: &Orthography) -> Option<Vec<State<'s>>> {
+/// The states, the start first; none if no row is spelt so. `None` if there are too many. Unless `strict`, any
+/// segment may follow any other.
+pub(super) fn automaton<'s>(
+    segments: &'s Segments<'s>,
+    orthography: &Orthography,
+    strict: bool,
+) -> Option<Vec<State<'s>>> {
     let all = &segments.all;
     let starting_at = |at: usize| all.partition_point(|one| one.from < at)..all.partition_point(|one| one.from <= at);
     let written =
@@ -50,7 +55,7 @@ pub(super) fn automaton<'s>(segments: &'s Segments<'s>, orthography: &Orthograph
                 read(number, done);
                 continue;
             }
-            let allowed = |next: &str| orthography.ways(&last_words, next).contains(&segment.way);
+            let allowed = |next: &str| !strict || orthography.ways(&last_words, next).contains(&segment.way);
             state.is_final |= segment.to >= segments.end && allowed("");
             starting_at(segment.to).filter(|&next| allowed(written(&all[next]))).for_each(|next| read(next, 0));
         }

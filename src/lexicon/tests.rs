@@ -192,6 +192,13 @@ fn only_what_could_be_written_is_read() {
 }
 
 #[test]
+fn a_misspelt_sentence_is_given_its_spelling() {
+    assert_eq!(FRENCH.respelling("de étang").as_deref(), Some("D'étang"));
+    assert_eq!(FRENCH.respelling("l'hibou.").as_deref(), Some("Le hibou."));
+    assert_eq!(FRENCH.respelling("d'étang"), None);
+}
+
+#[test]
 fn a_capital_makes_a_name_only_after_the_first_word() {
     assert_eq!(rows(&FRENCH, "Lac Lac ?"), ["lac|Lac|?", "lac|lac|?"]);
     assert_eq!(rows(&FRENCH, "Minna d'Ulm ?"), ["Minna|de|Ulm|?"]);

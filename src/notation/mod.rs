@@ -16,10 +16,12 @@ mod quick;
 mod rules;
 mod sections;
 mod settings;
+pub(crate) mod tokens;
 mod values;
 mod word_ast;
 
 use item::{Item, Rule};
+pub(crate) use lexical::is_capitalised;
 pub use lexical::quote;
 
 use crate::source::{Diagnostic, Sources, normalize};
