@@ -1,0 +1,193 @@
+//! Unification in the heap. It leaves cycles for `freeze` to find, and half-made changes for the caller to undo.
+
+use smallvec::SmallVec;
+
+use super::cell::{Kind, Node, Ref, lookup, set_has};
+use super::heap::{Heap, Pick};
+use crate::search::{MAX_DEPTH, Stop};
+
+impl Heap {
+    #[inline]
+    pub fn unify(&mut self, a: Ref, b: Ref) -> bool {
+        self.unify_at(a, b, 0)
+    }
+
+    #[inline]
+    fn unify_at(&mut self, a: Ref, b: Ref, depth: u32) -> bool {
+        let (a, b) = (self.resolve(a), self.resolve(b));
+        if a == b {
+            return true;
+        }
+        const UNKNOWN: Ref = Ref::header(Kind::Unknown, 0);
+        if a.is_pointer() && self.cells[a.index()] == UNKNOWN {
+            self.forward(a, b);
+            return true;
+        }
+        if b.is_pointer() && self.cells[b.index()] == UNKNOWN {
+            self.forward(b, a);
+            return true;
+        }
+        !(a.is_atom() && b.is_atom()) && self.unify_known(a, b, depth + 1)
+    }
+
+    fn unify_known(&mut self, a: Ref, b: Ref, depth: u32) -> bool {
+        if depth > MAX_DEPTH {
+            self.budget.reach(Stop::Depth);
+            return false;
+        }
+        if a.is_given() || b.is_given() {
+            let (given, other) = if a.is_given() { (a, b) } else { (b, a) };
+            return self.unify_given(given, other, depth);
+        }
+        match (self.node(a), self.node(b)) {
+            (Node::Record(ours), Node::Record(theirs)) => self.unify_records(a, ours.len(), b, theirs.len(), depth),
+            (Node::Term(name, ours), Node::Term(other, theirs)) => {
+                let arity = ours.len();
+                if name == Ref::SORTED || other == Ref::SORTED {
+                    self.order_mattered = true;
+                    return false;
+                }
+                if name != other || arity != theirs.len() {
+                    return false;
+                }
+                self.forward(a, b);
+                (2..2 + arity).all(|at| self.unify_at(self.cells[a.index() + at], self.cells[b.index() + at], depth))
+            }
+            (Node::Set { negated, atoms }, Node::Atom(_)) => set_has(negated, atoms, b) && self.bind(a, b),
+            (Node::Atom(_), Node::Set { negated, atoms }) => set_has(negated, atoms, a) && self.bind(b, a),
+            (Node::Set { negated, atoms }, Node::Set { negated: also, atoms: others }) => {
+                let mut common: SmallVec<[Ref; 8]> = match (negated, also) {
+                    (true, true) => atoms.iter().chain(others).copied().collect(),
+                    (true, false) => others.iter().copied().filter(|atom| !atoms.contains(atom)).collect(),
+                    (false, _) => atoms.iter().copied().filter(|&atom| set_has(also, others, atom)).collect(),
+                };
+                common.sort_unstable();
+                common.dedup();
+                self.set(negated && also, &common).is_some_and(|set| self.bind(a, set) && self.bind(b, set))
+            }
+            (Node::Part(bag), _) => self.unify_part(a, bag, b),
+            (_, Node::Part(bag)) => self.unify_part(b, bag, a),
+            (Node::Hidden(..), _) | (_, Node::Hidden(..)) => {
+                self.inspect(a);
+                self.inspect(b);
+                false
+            }
+            _ => false,
+        }
+    }
+
+    fn bind(&mut self, node: Ref, to: Ref) -> bool {
+        self.forward(node, to);
+        true
+    }
+
+    fn unify_records(&mut self, a: Ref, a_pairs: usize, b: Ref, b_pairs: usize, depth: u32) -> bool {
+        let (a_start, b_start) = (a.index() + 1, b.index() + 1);
+        let (a_end, b_end) = (a_start + 2 * a_pairs, b_start + 2 * b_pairs);
+        // The values to unify go on a stack, once the shapes are known to fit and no two atoms clash.
+        let base = self.freezer.stack.len();
+        let (mut i, mut j, mut common) = (a_start, b_start, 0);
+        while i < a_end && j < b_end {
+            let (ours, theirs) = (self.cells[i], self.cells[j]);
+            if ours == theirs {
+                let (x, y) = (self.cells[i + 1], self.cells[j + 1]);
+                if x != y {
+                    if x.is_atom() && y.is_atom() {
+                        self.freezer.stack.truncate(base);
+                        return false;
+                    }
+                    self.freezer.stack.extend([x, y]);
+                }
+                common += 1;
+            }
+            i += 2 * usize::from(ours <= theirs);
+            j += 2 * usize::from(theirs <= ours);
+        }
+        let closed = |start: usize, pairs: usize| pairs > 0 && self.cells[start] == Ref::TYPE;
+        let fits = !(closed(a_start, a_pairs) && common < b_pairs || closed(b_start, b_pairs) && common < a_pairs);
+        if common == a_pairs {
+            self.forward(a, b);
+        } else if common == b_pairs {
+            self.forward(b, a);
+        } else {
+            let merged = Ref::pointer(self.cells.len());
+            self.cells.push(Ref::header(Kind::Record, 2 * (a_pairs + b_pairs - common)));
+            let (mut i, mut j) = (a_start, b_start);
+            while i < a_end && j < b_end {
+                let (ours, theirs) = (self.cells[i], self.cells[j]);
+                let from = if ours <= theirs { i } else { j };
+                self.cells.extend([self.cells[from], self.cells[from + 1]]);
+                i += 2 * usize::from(ours <= theirs);
+                j += 2 * usize::from(theirs <= ours);
+            }
+            self.cells.extend_from_within(i..a_end);
+            self.cells.extend_from_within(j..b_end);
+            self.forward(a, merged);
+            self.forward(b, merged);
+        }
+        let mut pending = (base..self.freezer.stack.len()).step_by(2);
+        let unified = fits && pending.all(|at| self.unify_at(self.freezer.stack[at], self.freezer.stack[at + 1], depth));
+        self.freezer.stack.truncate(base);
+        unified
+    }
+
+    /// The input is rigid: nothing is added to it, and its structures and unknowns equal only themselves.
+    fn unify_given(&mut self, given: Ref, other: Ref, depth: u32) -> bool {
+        match (self.input.node(given), self.node(other)) {
+            (Node::Record(_), Node::Record(pairs)) if other.is_pointer() => {
+                let pairs = pairs.len();
+                self.forward(other, given);
+                (0..pairs).all(|pair| {
+                    let at = other.index() + 1 + 2 * pair;
+                    let (name, value) = (self.cells[at], self.cells[at + 1]);
+                    let Node::Record(known) = self.input.node(given) else { return false };
+                    match lookup(known, name) {
+                        Some(wanted) => {
+                            self.said |= self.input.arc(given, name);
+                            self.unify_at(wanted, value, depth)
+                        }
+                        None => {
+                            name == Ref::TYPE
+                                || self.input.is_addable(name.sym())
+                                || self.unify_at(Ref::ABSENT, value, depth)
+                        }
+                    }
+                })
+            }
+            (Node::Term(name, wanted), Node::Term(found, arguments)) => {
+                if name != found || wanted.len() != arguments.len() {
+                    return false;
+                }
+                let pairs: SmallVec<[(Ref, Ref); 4]> = wanted.iter().copied().zip(arguments.iter().copied()).collect();
+                if other.is_pointer() {
+                    self.said |= self.input.arc(given, name);
+                    self.forward(other, given);
+                }
+                pairs.into_iter().all(|(wanted, value)| self.unify_at(wanted, value, depth))
+            }
+            (Node::Bag(_), Node::Term(Ref::CONS, &[head, tail])) => {
+                self.picks.push(Pick { bag: given, head, tail, whole: true });
+                other.is_given() || self.bind(other, given)
+            }
+            (Node::Term(Ref::CONS, _), Node::Bag(_)) => self.unify_given(other, given, depth),
+            // Bags are interned, but two that differ may still match through sets that overlap.
+            (Node::Bag(ours), Node::Bag(theirs)) => ours.len() == theirs.len() && self.input.has_sets(),
+            (_, Node::Part(bag)) => self.unify_part(other, bag, given),
+            (ours, theirs) => ours.overlaps(theirs),
+        }
+    }
+
+    fn unify_part(&mut self, part: Ref, bag: Ref, other: Ref) -> bool {
+        match self.node(other) {
+            Node::Term(Ref::CONS, &[head, tail]) => self.picks.push(Pick { bag, head, tail, whole: false }),
+            Node::Bag(items) if self.input.without(bag, items).is_some() => {}
+            Node::Part(wider) if self.input.items(wider).len() > self.input.items(bag).len() => {
+                return self.bind(other, part);
+            }
+            Node::Part(_) => {}
+            _ if other == Ref::NIL => {}
+            _ => return false,
+        }
+        self.bind(part, other)
+    }
+}
