@@ -94,6 +94,7 @@ pub(crate) enum Stop {
     Edges(usize),
     Depth,
     Recursion,
+    Solutions(usize),
     Interrupted,
 }
 
@@ -112,6 +113,7 @@ impl fmt::Display for Stop {
                 "stopped at an abstraction that keeps calling itself, a fixed limit that --max-edges and --timeout \
                  do not raise"
             ),
+            Stop::Solutions(most) => write!(out, "stopped at an entry with over {most} solutions, a fixed limit"),
             Stop::Interrupted => write!(out, "interrupted"),
         }
     }
@@ -146,6 +148,11 @@ impl Budget {
         // Edges are numbered in 32 bits.
         let max_edges = options.max_edges.min(1 << 30);
         Budget { stop: None, began: Instant::now(), timeout, max_edges, interrupt, ticks: 0 }
+    }
+
+    /// Gives the whole time again, for work that is done lazily after the search.
+    pub fn restart(&mut self) {
+        self.began = Instant::now();
     }
 
     /// Counts a small step, and says whether the search may go on.
@@ -259,9 +266,9 @@ impl Tally {
     }
 
     #[inline]
-    pub fn built(&mut self, rule: u32) {
-        if let Some(counts) = self.by_rule.get_mut(rule as usize) {
-            counts.1 += 1;
+    pub fn built(&mut self, rule: impl FnOnce() -> u32) {
+        if !self.by_rule.is_empty() {
+            self.by_rule[rule() as usize].1 += 1;
         }
     }
 

@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 pub struct Sym(pub(crate) u32);
 
 /// Names that the engine needs. A control character keeps the internal ones apart from any atom of a grammar.
-const KNOWN: [&str; 7] = ["\u{1}type", "\u{1}nil", "\u{1}cons", "\u{1}sorted", "lemma", "cat", "pred"];
+const KNOWN: [&str; 8] = ["\u{1}type", "\u{1}nil", "\u{1}cons", "\u{1}sorted", "lemma", "cat", "pred", "none"];
 
 struct Table {
     numbers: FxHashMap<&'static str, u32>,
@@ -29,6 +29,7 @@ impl Sym {
     pub(crate) const LEMMA: Sym = Sym(4);
     pub(crate) const CAT: Sym = Sym(5);
     pub(crate) const PRED: Sym = Sym(6);
+    pub(crate) const NONE: Sym = Sym(7);
 
     pub fn new(name: &str) -> Sym {
         if let Some(known) = Sym::get(name) {

@@ -25,6 +25,8 @@ const MAX_STEPS: u32 = 100_000;
 pub(crate) struct Solution<'a> {
     pub waiting: &'a [Ref],
     pub cost: u32,
+    /// No choice was made on the way, so there is no other solution.
+    pub is_only: bool,
 }
 
 pub(crate) type Found<'a> = dyn FnMut(&mut Heap, Solution<'_>) -> Flow + 'a;
@@ -34,7 +36,7 @@ impl Program {
     #[inline]
     pub fn settle(&self, heap: &mut Heap, goals: Goals, found: &mut Found<'_>) -> Flow {
         if goals.is_empty() && heap.picks.is_empty() {
-            return found(heap, Solution { waiting: &[], cost: 0 });
+            return found(heap, Solution { waiting: &[], cost: 0, is_only: true });
         }
         self.search(heap, goals, 0, 0, found)
     }
@@ -43,7 +45,7 @@ impl Program {
         match self.take_certain_steps(heap, &mut goals, &mut cost, depth) {
             Flow::Break(()) if heap.budget.stop.is_some() => Flow::Break(()),
             Flow::Break(()) => Flow::Continue(()),
-            Flow::Continue(None) => found(heap, Solution { waiting: &goals, cost }),
+            Flow::Continue(None) => found(heap, Solution { waiting: &goals, cost, is_only: depth == 0 }),
             Flow::Continue(Some((place, ways))) => self.branch(heap, &goals, place, &ways, &mut |heap, goals, more| {
                 self.search(heap, goals, cost.saturating_add(more), depth + 1, found)
             }),
@@ -165,7 +167,7 @@ impl Program {
 
     /// Solves what can be solved at the root of a sentence, and decides the checks.
     pub fn finish(&self, heap: &mut Heap, goals: Goals, found: &mut Found<'_>) -> Flow {
-        self.settle(heap, goals, &mut |heap, Solution { waiting, cost }| {
+        self.settle(heap, goals, &mut |heap, Solution { waiting, cost, .. }| {
             let together = !waiting.is_empty() && self.ends(heap, waiting);
             for (place, &goal) in waiting.iter().enumerate() {
                 if let Some(ways) = self.ways(heap, goal, true)
@@ -186,7 +188,7 @@ impl Program {
                     _ => return Flow::Continue(()),
                 }
             }
-            found(heap, Solution { waiting: &left, cost })
+            found(heap, Solution { waiting: &left, cost, is_only: false })
         })
     }
 

@@ -19,7 +19,7 @@ pub(super) fn endless(clauses: &[&Clause]) -> Option<Diagnostic> {
 }
 
 impl Program {
-    /// Reports calls of abstractions that are not defined, and structures that do not fit their types.
+    /// Reports calls of abstractions that are not defined.
     pub fn validate(&self, constraints: &[Constraint], said: &mut Vec<Diagnostic>) {
         for constraint in constraints {
             if let Constraint::Call { name, arguments, .. } = constraint
@@ -27,12 +27,11 @@ impl Program {
             {
                 said.push(self.undefined(name, arguments.len()));
             }
-            constraint.values().iter().for_each(|value| self.validate_value(value, said));
         }
     }
 
-    pub fn validate_value(&self, value: &Value, said: &mut Vec<Diagnostic>) {
-        value.walk(&mut |value| {
+    /// Reports a structure that does not fit its type.
+    pub fn validate_type(&self, value: &Value, said: &mut Vec<Diagnostic>) {
             let Kind::Record(Some(kind), features) = &value.kind else { return };
             let Some(allowed) = self.types.get(kind) else {
                 let help = match nearest(kind.as_str(), self.types.keys().map(|name| name.as_str())) {
@@ -46,7 +45,6 @@ impl Program {
                 let error = Diagnostic::error(name.span, format!("the type `{kind}` has no attribute `{}`", name.sym));
                 said.push(error.with_help(format!("its attributes are {}", names.join(", "))));
             }
-        });
     }
 
     fn undefined(&self, name: &Name, given: usize) -> Diagnostic {

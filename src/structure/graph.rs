@@ -1,5 +1,6 @@
 //! Structures at rest, and a table that gives equal ones one number.
 
+use std::borrow::Cow;
 use std::hash::BuildHasher;
 
 use hashbrown::HashTable;
@@ -113,15 +114,23 @@ pub(crate) struct Graphs {
 impl Graphs {
     /// The graph's number, and whether it is new.
     pub fn intern(&mut self, graph: &Graph) -> (u32, bool) {
-        let hash = FxBuildHasher.hash_one(graph);
+        self.insert(Cow::Borrowed(graph))
+    }
+
+    pub fn adopt(&mut self, graph: Graph) -> u32 {
+        self.insert(Cow::Owned(graph)).0
+    }
+
+    fn insert(&mut self, graph: Cow<'_, Graph>) -> (u32, bool) {
+        let hash = FxBuildHasher.hash_one(&*graph);
         let same = |&(other, number): &(u64, u32)| other == hash && self.graphs[number as usize] == *graph;
         if let Some(&(_, number)) = self.table.find(hash, same) {
             return (number, false);
         }
         let number = self.graphs.len() as u32;
         self.table.insert_unique(hash, (hash, number), |entry| entry.0);
-        self.graphs.push(graph.clone());
         self.cells += graph.size();
+        self.graphs.push(graph.into_owned());
         (number, true)
     }
 

@@ -1,0 +1,262 @@
+//! Fills the chart from left to right, bottom up, filtered by the left corner and the next word.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+
+use super::memo::{Memo, WORD};
+use crate::forest::{Forest, Link, NONE};
+use crate::grammar::{Compiled, Expansion, Key, KeySet, Trie};
+use crate::lexicon::{Lattice, Token};
+
+/// In a link's label: the rest is the number of an arc, not of a completion.
+pub(super) const ARC: u32 = 1 << 31;
+
+/// Rules that need a phrase. With no start, they have taken only empty phrases, and hold at every vertex.
+#[derive(Clone, Copy)]
+struct Waiting {
+    key: Key,
+    state: u32,
+    edge: u32,
+    start: u32,
+}
+
+#[derive(Clone, Copy)]
+struct Found {
+    key: Key,
+    phrase: u32,
+    edge: u32,
+    start: u32,
+}
+
+/// What an arc stands for: its number, a key, a phrase and a cost.
+type Word = (u32, Key, u32, u32);
+
+#[derive(Default)]
+pub(super) struct Chart {
+    pub forest: Forest,
+    /// The phrases that span the input.
+    pub spanning: Vec<u32>,
+    /// Every phrase over some words: its edge, start and end.
+    pub phrases: Vec<(u32, u32, u32)>,
+    /// The part of the forest that holds at every vertex, and so for every sentence.
+    empty_part: Option<(usize, usize)>,
+    empties: Vec<Found>,
+    /// Sorted by key, as is each vertex's part of `waiting`.
+    floating: Vec<Waiting>,
+    waiting: Vec<Waiting>,
+    waiting_at: Vec<Range<usize>>,
+    /// By vertex, the keys worth building from it.
+    predicted: Vec<KeySet>,
+    /// The keys that can come next at the current vertex.
+    ahead: KeySet,
+    /// The edges that end at the current vertex, by start and by state or phrase.
+    edges: FxHashMap<u64, u32>,
+    new_phrases: Vec<Found>,
+    new_waiting: Vec<Waiting>,
+}
+
+impl Chart {
+    pub fn is_ready(&self) -> bool {
+        self.empty_part.is_some()
+    }
+
+    pub fn forget_sentence(&mut self) {
+        self.forest.truncate(self.empty_part.unwrap_or_default());
+        self.spanning.clear();
+        self.phrases.clear();
+        self.waiting.clear();
+        self.waiting_at.clear();
+        self.new_phrases.clear();
+        self.new_waiting.clear();
+    }
+
+    /// Finds the empty phrases, and the rules that begin with them.
+    pub fn prepare(&mut self, grammar: &Compiled, memo: &mut Memo) {
+        *self = Chart::default();
+        let trie = &grammar.parsing().0;
+        self.ahead.reset(grammar.keys.count(), true);
+        let firsts = trie.branches[0].branches.clone();
+        self.floating.extend(firsts.map(|state| Waiting { key: trie.branches[state as usize].key, state, edge: NONE, start: NONE }));
+        for exit in trie.branches[0].exits.clone() {
+            for label in memo.complete(grammar, 0, WORD, exit, trie.exits[exit as usize].plain) {
+                self.add_completion(grammar, memo, NONE, NONE, NONE, label);
+            }
+        }
+        while memo.heap.budget.allows(self.forest.size()) {
+            if let Some(found) = self.new_phrases.pop() {
+                for at in 0..self.floating.len() {
+                    self.combine_if_fit(grammar, memo, self.floating[at], found);
+                }
+                self.empties.push(found);
+            } else if let Some(waiting) = self.new_waiting.pop() {
+                (0..self.empties.len()).for_each(|at| self.combine_if_fit(grammar, memo, waiting, self.empties[at]));
+                self.floating.push(waiting);
+            } else {
+                break;
+            }
+        }
+        self.floating.sort_by_key(|waiting| waiting.key);
+        self.empty_part = Some(self.forest.extent());
+    }
+
+    /// False if the budget ran out, or the forest outgrew the allowance.
+    pub fn fill(&mut self, grammar: &Compiled, memo: &mut Memo, lattice: &Lattice, starts: &[Expansion], allowance: usize) -> bool {
+        self.forget_sentence();
+        let ((_, corners), keys) = (grammar.parsing(), grammar.keys.count());
+        let allowance = allowance.saturating_add(self.forest.size());
+        let mut ending = words(grammar, memo, lattice);
+        let mut beginning: Vec<(u32, Key)> = ending.iter().map(|word| (lattice.arcs[word.0 as usize].from, word.1)).collect();
+        beginning.sort_unstable();
+        beginning.dedup();
+        let (mut beginning, mut possible) = (beginning.into_iter().peekable(), KeySet::default());
+        self.predicted.resize_with(self.predicted.len().max(lattice.vertices as usize), KeySet::default);
+        for vertex in 0..lattice.vertices {
+            possible.reset(keys, !memo.filters);
+            while let Some((_, key)) = beginning.next_if(|word| word.0 == vertex) {
+                possible.unite(memo.beginnings.entry(key).or_insert_with(|| corners.begun_by(key)));
+            }
+            self.ahead.clone_from(&possible);
+            self.ahead.unite(&corners.nullable);
+            self.edges.clear();
+            let (waited, built) = (self.waiting.len(), self.phrases.len());
+            while let Some((arc, key, phrase, cost)) = ending.pop_if(|word| lattice.arcs[word.0 as usize].to == vertex) {
+                let start = lattice.arcs[arc as usize].from;
+                if self.predicted[start as usize].has(key) {
+                    let edge = match phrase {
+                        WORD => self.forest.add(WORD, true),
+                        _ => self.phrase_edge(key, phrase, start),
+                    };
+                    self.new_phrases.extend((phrase == WORD).then_some(Found { key, phrase, edge, start }));
+                    self.forest.connect(edge, Link { left: NONE, right: NONE, label: ARC | arc, cost });
+                }
+            }
+            if !self.run(grammar, memo, vertex, allowance) {
+                return false;
+            }
+            self.waiting[waited..].sort_by_key(|waiting| waiting.key);
+            self.waiting_at.push(waited..self.waiting.len());
+            let roots = starts.iter().filter(|_| vertex == 0).map(|start| grammar.keys.of_graph(&start.graph).wanted());
+            let wanted = self.waiting[waited..].iter().map(|waiting| waiting.key).chain(roots);
+            corners.predict(wanted, &possible, &mut self.predicted[vertex as usize]);
+            if !memo.filters {
+                self.predicted[vertex as usize].reset(keys, true);
+            }
+            if lattice.finals.contains(&vertex) {
+                self.spanning.extend(self.phrases[built..].iter().filter(|phrase| phrase.1 == 0).map(|phrase| phrase.0));
+                self.spanning.extend(self.empties.iter().filter(|_| vertex == 0).map(|found| found.edge));
+            }
+        }
+        memo.heap.budget.stop.is_none()
+    }
+
+    /// Combines what is new at a vertex until nothing is.
+    fn run(&mut self, grammar: &Compiled, memo: &mut Memo, vertex: u32, allowance: usize) -> bool {
+        while memo.heap.budget.allows(self.forest.size()) && self.forest.size() <= allowance {
+            if let Some(found) = self.new_phrases.pop() {
+                self.phrases.extend((found.phrase != WORD).then_some((found.edge, found.start, vertex)));
+                let earlier = self.waiting_at[found.start as usize].clone();
+                for at in takers(&self.waiting[earlier.clone()], found) {
+                    self.combine_if_fit(grammar, memo, self.waiting[earlier.start + at], found);
+                }
+                takers(&self.floating, found).for_each(|at| self.combine_if_fit(grammar, memo, self.floating[at], found));
+            } else if let Some(waiting) = self.new_waiting.pop() {
+                (0..self.empties.len()).for_each(|at| self.combine_if_fit(grammar, memo, waiting, self.empties[at]));
+                self.waiting.push(waiting);
+            } else {
+                return true;
+            }
+        }
+        false
+    }
+
+    #[inline]
+    fn combine_if_fit(&mut self, grammar: &Compiled, memo: &mut Memo, waiting: Waiting, found: Found) {
+        let open = || waiting.key == Key::ANY || found.key == Key::OPEN && !grammar.keys.is_word(waiting.key);
+        if (waiting.key == found.key || open()) && memo.may_take(waiting.state, found.phrase) {
+            self.combine(grammar, &grammar.parsing().0, memo, waiting, found);
+        }
+    }
+
+    fn combine(&mut self, grammar: &Compiled, trie: &Trie, memo: &mut Memo, waiting: Waiting, found: Found) {
+        let start = if waiting.start == NONE { found.start } else { waiting.start };
+        let is_predicted = |chart: &Chart, key: Key| chart.predicted.get(start as usize).is_none_or(|keys| keys.has(key));
+        let branch = &trie.branches[memo.branch(waiting.state) as usize];
+        for number in branch.exits.clone() {
+            let exit = &trie.exits[number as usize];
+            if is_predicted(self, exit.mother) {
+                for label in memo.complete(grammar, waiting.state, found.phrase, number, exit.plain) {
+                    self.add_completion(grammar, memo, start, waiting.edge, found.edge, label);
+                }
+            }
+        }
+        for number in branch.branches.clone() {
+            let next = &trie.branches[number as usize];
+            if self.ahead.has(next.key)
+                && trie.mothers(next).iter().any(|&key| is_predicted(self, key))
+                && let Some(state) = memo.advance(grammar, waiting.state, found.phrase, number, next.plain)
+            {
+                let edge = *self.edges.entry(u64::from(start) << 32 | u64::from(state) << 1).or_insert_with(|| {
+                    let edge = self.forest.add(state, false);
+                    self.new_waiting.push(Waiting { key: next.key, state, edge, start });
+                    edge
+                });
+                self.forest.connect(edge, Link { left: waiting.edge, right: found.edge, label: 0, cost: 0 });
+            }
+        }
+    }
+
+    #[inline]
+    fn add_completion(&mut self, grammar: &Compiled, memo: &mut Memo, start: u32, left: u32, right: u32, label: u32) {
+        let completion = memo.completions[label as usize];
+        let edge = self.phrase_edge(memo.facts[completion.phrase as usize].key, completion.phrase, start);
+        self.forest.connect(edge, Link { left, right, label, cost: completion.cost });
+        memo.tally.built(|| grammar.rules.variants[completion.variant as usize].rule);
+    }
+
+    #[inline]
+    fn phrase_edge(&mut self, key: Key, phrase: u32, start: u32) -> u32 {
+        *self.edges.entry(u64::from(start) << 32 | u64::from(phrase) << 1 | 1).or_insert_with(|| {
+            let edge = self.forest.add(phrase, true);
+            self.new_phrases.push(Found { key, phrase, edge, start });
+            edge
+        })
+    }
+}
+
+/// The places in a sorted list of the rules that may take a phrase.
+#[inline]
+fn takers(waiting: &[Waiting], found: Found) -> impl Iterator<Item = usize> + use<> {
+    let run = |start: usize, key: Key| start..start + waiting[start..].iter().take_while(|one| one.key == key).count();
+    match found.key {
+        Key::OPEN => (0..0).chain(0..waiting.len()),
+        key => {
+            let any = if found.phrase == WORD { 0..0 } else { run(0, Key::ANY) };
+            any.chain(run(waiting.partition_point(|one| one.key < key), key))
+        }
+    }
+}
+
+/// What the arcs stand for, those that end first at the back. Equal expansions of one word count once.
+fn words(grammar: &Compiled, memo: &mut Memo, lattice: &Lattice) -> Vec<Word> {
+    let mut words: Vec<Word> = Vec::new();
+    for (number, arc) in (0..).zip(&lattice.arcs) {
+        match arc.token {
+            Token::Literal(word) => words.extend(grammar.keys.word(word).map(|key| (number, key, WORD, 0))),
+            Token::Entry { entry, slot } => {
+                let phrases = memo.entry(grammar, entry, slot, &arc.word);
+                words.extend(phrases.iter().map(|&(phrase, cost)| (number, Key::OPEN, phrase, cost)));
+            }
+        }
+    }
+    words.iter_mut().filter(|word| word.2 != WORD).for_each(|word| word.1 = memo.facts[word.2 as usize].key);
+    let identity = |&(arc, key, phrase, _): &Word| {
+        let arc = &lattice.arcs[arc as usize];
+        (std::cmp::Reverse(arc.to), arc.from, key, phrase, &arc.word)
+    };
+    words.sort_by(|a, b| identity(a).cmp(&identity(b)).then(a.3.cmp(&b.3)));
+    words.dedup_by(|a, b| identity(a) == identity(b));
+    // The numbers of phrases depend on earlier sentences, and the order of readings should not.
+    words.sort_by_key(|word| (identity(word).0, word.0));
+    words
+}
