@@ -95,6 +95,7 @@ pub(crate) enum Stop {
     Depth,
     Recursion,
     Solutions(usize),
+    Words(u32),
     Interrupted,
 }
 
@@ -114,6 +115,7 @@ impl fmt::Display for Stop {
                  do not raise"
             ),
             Stop::Solutions(most) => write!(out, "stopped at an entry with over {most} solutions, a fixed limit"),
+            Stop::Words(most) => write!(out, "stopped at a sentence of over {most} words, a fixed limit"),
             Stop::Interrupted => write!(out, "interrupted"),
         }
     }
@@ -153,6 +155,14 @@ impl Budget {
     /// Gives the whole time again, for work that is done lazily after the search.
     pub fn restart(&mut self) {
         self.began = Instant::now();
+    }
+
+    /// Lifts a stop for a moment, to hand over what was found, and returns it.
+    pub fn grace(&mut self) -> Option<Stop> {
+        if self.stop.is_some() {
+            self.timeout = self.began.elapsed() + Duration::from_millis(200);
+        }
+        self.stop.take()
     }
 
     /// Counts a small step, and says whether the search may go on.

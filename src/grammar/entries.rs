@@ -3,7 +3,7 @@
 use super::Compiled;
 use crate::lexicon::{Lexicon, SlotId};
 use crate::notation::ast::{Constraint, Daughter, Document, Kind, Value};
-use crate::relation::{Builder, Flow, Goals, Program};
+use crate::relation::{Builder, Flow, Program};
 use crate::source::Diagnostic;
 use crate::structure::{Graph, Heap, Ref};
 use crate::symbol::Sym;
@@ -58,33 +58,60 @@ impl Compiled {
         found: &mut Vec<Expansion>,
     ) {
         heap.clear();
-        let (entry, mut builder) = (&self.lexicon.entries()[number as usize], Builder::new(&self.program, heap));
+        let (entry, mut builder) = (&self.lexicon.entries()[number as usize], self.entry_scope(heap, number, lemma));
         let root = builder.star;
-        if !self.slot_names.is_empty() {
-            let value = |name: Sym| if name == Sym::LEMMA { Some(lemma) } else { self.lexicon.slot_value(number, name) };
-            let pair = |&name: &Sym| [Ref::name(name), Ref::atom(value(name).unwrap_or(Sym::NONE))];
-            let pairs: smallvec::SmallVec<[[Ref; 2]; 4]> = self.slot_names.iter().map(pair).collect();
-            builder.slots = builder.heap.record(&pairs);
-        }
         let mut build = || {
             if !matches!(entry.category.kind, Kind::Anonymous) {
                 let category = builder.value(&entry.category)?;
                 builder.equate_at(root, &self.settings.category, category)?;
             }
             builder.constraints(&entry.constraints)?;
-            if let Some(slot) = slot {
-                if let Some(category) = self.lexicon.slot_category(slot) {
-                    builder.equate_at(root, &self.settings.category, Ref::atom(category))?;
-                }
-                builder.forget_variables();
-                builder.constraints(self.lexicon.slot_constraints(slot))?;
-            }
+            slot.map_or(Some(()), |slot| self.build_slot(&mut builder, slot))?;
             builder.forget_variables();
             builder.constraints(further)
         };
         if build().is_some() {
-            expansions(&self.program, builder, &Goals::from_slice(&[root]), found);
+            expansions(&self.program, builder, &[root], found);
         }
+    }
+
+    /// The solutions of what a slot says, without what the entry does. Clears the heap.
+    pub fn expand_slot(&self, heap: &mut Heap, entry: u32, slot: SlotId) -> Vec<Expansion> {
+        heap.clear();
+        let lemma = self.lexicon.entries()[entry as usize].headword.sym;
+        let (mut builder, mut found) = (self.entry_scope(heap, entry, lemma), Vec::new());
+        if self.build_slot(&mut builder, slot).is_some() {
+            let root = builder.star;
+            expansions(&self.program, builder, &[root], &mut found);
+        }
+        found
+    }
+
+    /// Whether a slot uses a `$` value, itself or through an abstraction.
+    pub fn slot_depends_on_entry(&self, slot: SlotId) -> bool {
+        self.lexicon.slot_constraints(slot).iter().any(|constraint| {
+            let mut uses = false;
+            constraint.values().iter().for_each(|value| value.walk(&mut |value| uses |= matches!(value.kind, Kind::Slot(_))));
+            let Constraint::Call { name, arguments, .. } = constraint else { return uses };
+            uses || self.program.find(name.sym, arguments.len()).is_some_and(|callee| self.program.relations[callee as usize].uses_slots)
+        })
+    }
+
+    fn entry_scope<'a>(&'a self, heap: &'a mut Heap, entry: u32, lemma: Sym) -> Builder<'a> {
+        let mut builder = Builder::new(&self.program, heap);
+        let value = |name: Sym| if name == Sym::LEMMA { Some(lemma) } else { self.lexicon.slot_value(entry, name) };
+        let pair = |&name: &Sym| [Ref::name(name), Ref::atom(value(name).unwrap_or(Sym::NONE))];
+        let pairs: smallvec::SmallVec<[[Ref; 2]; 4]> = self.slot_names.iter().map(pair).collect();
+        builder.slots = builder.heap.record(&pairs);
+        builder
+    }
+
+    fn build_slot(&self, builder: &mut Builder<'_>, slot: SlotId) -> Option<()> {
+        if let Some(category) = self.lexicon.slot_category(slot) {
+            builder.equate_at(builder.star, &self.settings.category, Ref::atom(category))?;
+        }
+        builder.forget_variables();
+        builder.constraints(self.lexicon.slot_constraints(slot))
     }
 }
 

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::{Compiled, Key, Signature};
-use crate::notation::ast::{Constraint, EntryKind, Kind, Value};
+use crate::notation::ast::{Constraint, EntryKind, Kind, Operator, Value};
 use crate::structure::{Graph, Heap, Node, Ref, Step};
 use crate::symbol::Sym;
 
@@ -38,13 +38,20 @@ pub(crate) struct Net {
     pub shapes: Vec<u32>,
     /// How often the source names each atom and attribute.
     mentions: FxHashMap<Sym, u32>,
+    /// The grammar makes no atom by `&&` or by inflection, so the source names them all.
+    pub names_all_atoms: bool,
+    /// By key: whether a rule makes it, and whether an empty one does.
+    made: Vec<(bool, bool)>,
 }
 
 impl Net {
     pub fn new(grammar: &Compiled) -> Net {
-        let mut net = Net { mentions: mentions(grammar), ..Net::default() };
+        let (mentions, names_all_atoms) = mentions(grammar);
+        let mut net = Net { mentions, names_all_atoms, made: vec![(false, false); grammar.keys.count()], ..Net::default() };
         net.groups.resize_with(grammar.keys.count(), Vec::new);
         for (number, variant) in (0..).zip(&grammar.rules.variants) {
+            let made = &mut net.made[variant.mother.index()];
+            *made = (true, made.1 || grammar.rules.daughters(variant).is_empty());
             net.add(grammar, Offer::Variant(number), grammar.rules.graph(variant, &grammar.keys));
         }
         let mut heap = Heap::default();
@@ -82,6 +89,14 @@ impl Net {
         }
         groups[place].any.get_or_insert(Signature::CLOSED).unite(&signature);
         groups[place].members.push((atom, offer, self.signatures.len() as u32 - 1));
+    }
+
+    pub fn is_phrasal(&self, key: Key) -> bool {
+        key == Key::ANY || self.made[key.index()].0
+    }
+
+    pub fn may_be_empty(&self, key: Key) -> bool {
+        self.made[key.index()].1
     }
 
     /// Whether the source has this atom or attribute anywhere.
@@ -186,13 +201,16 @@ impl Rarest<'_> {
 /// What a mention outside the dictionary counts for: a rule or abstraction may put its atom into any number of entries.
 const IN_GRAMMAR: u32 = 20;
 
-fn mentions(grammar: &Compiled) -> FxHashMap<Sym, u32> {
+fn mentions(grammar: &Compiled) -> (FxHashMap<Sym, u32>, bool) {
+    let mut names_all = true;
     let mut counts: FxHashMap<Sym, u32> = FxHashMap::default();
     let mut count = |values: &[Value], constraints: &[Constraint], weight: u32| {
         let mut add = |name: Sym| *counts.entry(name).or_default() += weight;
         for value in values.iter().chain(constraints.iter().flat_map(Constraint::values)) {
             value.walk(&mut |value| match &value.kind {
                 Kind::Atom(name) | Kind::Term(name, _) => add(*name),
+                Kind::Operation(Operator::Concatenate, _) => names_all = false,
+                Kind::Slot(name) => names_all &= *name == Sym::LEMMA,
                 Kind::Set { atoms, .. } => atoms.iter().copied().for_each(&mut add),
                 Kind::Record(_, features) => features.iter().for_each(|(name, _)| add(name.sym)),
                 _ => {}
@@ -206,5 +224,5 @@ fn mentions(grammar: &Compiled) -> FxHashMap<Sym, u32> {
     lexicon.all_slots().for_each(|slot| count(&[], lexicon.slot_constraints(slot), IN_GRAMMAR));
     lexicon.entries().iter().for_each(|entry| count(std::slice::from_ref(&entry.category), &entry.constraints, 1));
     lexicon.entries().iter().for_each(|entry| _ = counts.entry(entry.headword.sym).or_default());
-    counts
+    (counts, names_all)
 }

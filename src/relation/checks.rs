@@ -61,6 +61,7 @@ pub(super) fn decide(heap: &mut Heap, op: Op, operands: &[Ref], finished: bool) 
         }
         _ => (false, false),
     };
+    let settled = settled && !(heap.steering && matches!(op, Op::Same(false) | Op::Among(false)) && holds);
     (settled || finished).then_some(holds == wanted)
 }
 

@@ -27,20 +27,19 @@ pub(super) struct Freezer {
 impl Heap {
     /// The roots and goals as a graph, unless any unification since `clear` made a value contain itself.
     pub fn freeze(&mut self, roots: &[Ref], goals: &[Ref]) -> Option<&Graph> {
-        self.forget_visits();
-        self.freezer.out.0.clear();
-        self.freezer.terms.clear();
-        let copied = self.copy_roots(roots, goals);
-        self.freezer.stack.clear();
-        (copied && self.visit_trail()).then_some(&self.freezer.out)
+        (self.copy_roots(roots, goals) && self.visit_trail()).then_some(&self.freezer.out)
     }
 
-    /// The graph that `freeze` made last.
-    pub fn frozen(&self) -> &Graph {
-        &self.freezer.out
+    /// Like `freeze`, without looking for cycles elsewhere in the heap.
+    pub fn freeze_part(&mut self, root: Ref) -> Option<&Graph> {
+        self.copy_roots(&[root], &[]).then_some(&self.freezer.out)
     }
 
     fn copy_roots(&mut self, roots: &[Ref], goals: &[Ref]) -> bool {
+        self.forget_visits();
+        self.freezer.out.0.clear();
+        self.freezer.terms.clear();
+        self.freezer.stack.clear();
         for (place, &value) in roots.iter().chain(goals).enumerate() {
             let Some(copy) = self.copy(value, 0) else { return false };
             if place < roots.len() || !self.freezer.stack[roots.len()..].contains(&copy) {

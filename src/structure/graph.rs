@@ -76,6 +76,11 @@ impl Graph {
         })
     }
 
+    /// The parts of the generator's input that it points to.
+    pub fn given(&self) -> impl Iterator<Item = Ref> {
+        self.0.iter().copied().filter(|&cell| cell.is_given() && cell != Ref::ABSENT)
+    }
+
     /// How many cells point to each node, by its index.
     pub fn references(&self) -> Vec<u32> {
         let mut counts = vec![0; self.0.len()];

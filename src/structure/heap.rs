@@ -19,6 +19,8 @@ pub(crate) struct Heap {
     /// The generator's input, and the arcs of it that unification has met.
     pub input: Input,
     pub said: Arcs,
+    /// The input is in the structures, so a set may have been narrowed that the sentence itself leaves open.
+    pub steering: bool,
     /// Choices that unification left to the solver.
     pub picks: Vec<Pick>,
     /// The positions of hidden meanings that something tried to look into. Results are void unless it is empty.

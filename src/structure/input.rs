@@ -19,6 +19,8 @@ pub(crate) struct Input {
     cells: Vec<Ref>,
     /// By cell: for the name of an attribute or term, its bit; for a header, the size of the value.
     notes: Vec<u32>,
+    /// What each node of the graph became.
+    copies: Vec<Ref>,
     values: FxHashMap<Cells, Ref>,
     unordered: Vec<Sym>,
     addable: Vec<Sym>,
@@ -58,8 +60,13 @@ impl Input {
                 _ => self.add(Kind::Unknown, &[]),
             };
         }
-        let root = graph.root();
-        if root.is_pointer() { copies[root.index()] } else { root }
+        self.copies = copies;
+        self.copy_of(graph.root())
+    }
+
+    /// What a value of the graph given to `set` became.
+    pub fn copy_of(&self, value: Ref) -> Ref {
+        if value.is_pointer() { self.copies[value.index()] } else { value }
     }
 
     fn add(&mut self, kind: Kind, body: &[Ref]) -> Ref {

@@ -1,0 +1,170 @@
+//! Generates every sentence that has a given meaning, and no other. docs/generation.md explains the algorithm.
+//!
+//! `plan` passes the input down as tabled goals, and may allow too much. `realise` applies the planned rules bottom
+//! up exactly as the parser would, and compares each root with the input. `listing` reads sentences off the result.
+
+mod anchors;
+mod coverage;
+mod demands;
+mod failure;
+mod listing;
+mod plan;
+mod realise;
+mod unordered;
+mod words;
+
+use self::demands::Demands;
+use self::listing::Sentence;
+use self::plan::{Bounds, Plan};
+use self::realise::{Ending, Realiser};
+use self::words::Words;
+use crate::grammar::{Compiled, Expansion, Grammar};
+use crate::parser::Parser;
+use crate::search::{Budget, Options, Stats, Status, Tally};
+use crate::structure::{Graph, Heap, Structure};
+
+/// Bags up to this size have few enough orders to build each on its own.
+const SMALL_BAG: usize = 4;
+
+/// Generates with one grammar. It remembers the entries that it has expanded, so keep one for each thread.
+pub struct Generator {
+    grammar: Grammar,
+    parser: Parser,
+    scratch: Scratch,
+    starts: Option<(Option<String>, Vec<Expansion>)>,
+}
+
+#[derive(Default)]
+struct Scratch {
+    heap: Heap,
+    tally: Tally,
+    words: Words,
+}
+
+/// The sentences for one input.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Generation {
+    pub status: Status,
+    /// Shortest first, unless `Options::cheapest_first` is set.
+    pub sentences: Vec<String>,
+    /// The lowest cost of each sentence.
+    pub costs: Vec<u32>,
+    /// `Options::max` cut the list.
+    pub more: bool,
+    /// The preferences that had to be dropped.
+    pub dropped: Vec<String>,
+    /// With no sentence, lines that say which part of the input nothing expresses.
+    pub unexpressed: Vec<String>,
+    pub stats: Stats,
+}
+
+impl From<Status> for Generation {
+    fn from(status: Status) -> Generation {
+        let (sentences, costs, dropped, unexpressed) = Default::default();
+        Generation { status, sentences, costs, more: false, dropped, unexpressed, stats: Stats::default() }
+    }
+}
+
+/// The first sentences of one meaning, and how many of the preferences they meet.
+#[derive(Default)]
+struct Outcome {
+    sentences: Vec<Sentence>,
+    preferences: usize,
+    unexpressed: Vec<String>,
+}
+
+impl Generator {
+    pub fn new(grammar: &Grammar) -> Generator {
+        Generator { grammar: grammar.clone(), parser: Parser::new(grammar), scratch: Scratch::default(), starts: None }
+    }
+
+    pub fn generate(&mut self, meaning: &Structure, options: &Options) -> Generation {
+        self.generate_all(std::slice::from_ref(meaning), options, Budget::new(options))
+    }
+
+    /// Generates from the meaning of every reading of a sentence.
+    pub fn paraphrase(&mut self, sentence: &str, options: &Options) -> Generation {
+        let budget = Budget::new(options);
+        let mut parse = self.parser.parse(sentence, options);
+        let meanings: Vec<Structure> = parse.meanings().map(|(meaning, _)| meaning).collect();
+        let (status, stats) = (parse.status, parse.stats);
+        let mut generation = if status == Status::Ok { self.generate_all(&meanings, options, budget) } else { status.into() };
+        generation.stats.add(&stats);
+        generation
+    }
+
+    fn generate_all(&mut self, meanings: &[Structure], options: &Options, budget: Budget) -> Generation {
+        let grammar = self.grammar.compiled();
+        if self.starts.as_ref().is_none_or(|(name, _)| *name != options.start) {
+            match grammar.starts(options.start.as_deref()) {
+                Ok(starts) => self.starts = Some((options.start.clone(), starts)),
+                Err(message) => return Status::Error(message).into(),
+            }
+        }
+        let starts = self.starts.as_ref().map_or(&[][..], |(_, starts)| starts);
+        let demands = match Demands::read(grammar, options) {
+            Ok(demands) => demands,
+            Err(message) => return Status::Error(message).into(),
+        };
+        let scratch = &mut self.scratch;
+        if scratch.heap.budget.stop.is_some() || scratch.words.is_full() {
+            scratch.words = Words::default();
+        }
+        (scratch.heap.budget, scratch.tally) = (budget, Tally::new(options, grammar.document.rules.len()));
+        let mut all = Outcome::default();
+        for meaning in meanings {
+            let outcome = scratch.search(grammar, &meaning.graph(), starts, &demands, options);
+            if all.sentences.is_empty() || !outcome.sentences.is_empty() && outcome.preferences > all.preferences {
+                all = outcome;
+            } else if outcome.preferences == all.preferences {
+                listing::merge(&mut all.sentences, outcome.sentences, options);
+            }
+            if scratch.heap.budget.stop.is_some() {
+                break;
+            }
+        }
+        let found = !all.sentences.is_empty();
+        let more = all.sentences.len() > options.max;
+        let listed = all.sentences.into_iter().take(options.max);
+        let (sentences, costs) = listed.map(|sentence| (sentence.text, sentence.cost)).unzip();
+        Generation {
+            status: scratch.heap.budget.stop.map_or(if found { Status::Ok } else { Status::None }, Status::from),
+            sentences,
+            costs,
+            more,
+            dropped: if found { options.prefer[all.preferences..].to_vec() } else { Vec::new() },
+            unexpressed: all.unexpressed,
+            stats: scratch.tally.finish(),
+        }
+    }
+}
+
+impl Scratch {
+    fn search(&mut self, grammar: &Compiled, meaning: &Graph, starts: &[Expansion], demands: &Demands, options: &Options) -> Outcome {
+        let input = self.heap.input.set(meaning, &grammar.settings.unordered, &grammar.settings.addable);
+        let (mut bounds, mut sorting) = (Bounds::FIRST, self.heap.input.largest_bag() > SMALL_BAG);
+        loop {
+            self.heap.order_mattered = false;
+            let plan = Plan::make(grammar, self, input, starts, bounds, options.filters);
+            if self.heap.budget.stop.is_some() {
+                return Outcome::default();
+            }
+            let realiser = Realiser::new(grammar, self, &plan, (input, starts, demands), options, sorting);
+            match (realiser.run(bounds.wider().is_some()), bounds.wider()) {
+                _ if std::mem::take(&mut self.heap.order_mattered) && sorting => sorting = false,
+                (Ending::TooLoose, Some(wider)) => bounds = wider,
+                (Ending::Done(outcome), _) if !outcome.sentences.is_empty() || self.heap.budget.stop.is_some() => {
+                    return outcome;
+                }
+                (ending, _) => {
+                    let unexpressed = match ending {
+                        Ending::Refused => vec!["every sentence with this meaning fails a --require check".to_owned()],
+                        _ => failure::explain(grammar, &self.heap, &plan, input, meaning),
+                    };
+                    return Outcome { unexpressed, ..Outcome::default() };
+                }
+            }
+        }
+    }
+}
