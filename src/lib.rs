@@ -11,3 +11,8 @@ mod notation;
 mod lexicon;
 
 pub use source::{Diagnostic, Severity, Span};
+
+mod batch;
+#[doc(hidden)]
+pub mod cli;
+pub mod render;

@@ -1,0 +1,5 @@
+//! The `ambigram` command.
+
+fn main() -> std::process::ExitCode {
+    ambigram::cli::main()
+}

@@ -1,0 +1,6 @@
+//! The integration tests, as one binary.
+
+mod binary;
+
+mod cli;
+mod docs;
