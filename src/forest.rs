@@ -114,7 +114,8 @@ impl Forest {
         let mut counts = vec![zero.clone(); self.edges.len()];
         for &edge in order {
             let of = |part: u32| counts.get(part as usize).unwrap_or(&one);
-            let sum = self.links(edge).try_fold(zero.clone(), |sum, (_, link)| add(sum, of(link.left), of(link.right)))?;
+            let sum =
+                self.links(edge).try_fold(zero.clone(), |sum, (_, link)| add(sum, of(link.left), of(link.right)))?;
             counts[edge as usize] = sum;
         }
         Some(counts.swap_remove(*order.last()? as usize))
@@ -155,7 +156,9 @@ impl Unfolding<'_> {
         for (_, link) in self.forest.links(edge).collect::<Vec<_>>().into_iter().rev() {
             let mut part = |part: u32| match self.groups.get(part as usize) {
                 None => Some(NONE),
-                Some(&group) => self.copy(part, if group == self.groups[edge as usize] { &above } else { &[] }, depth + 1),
+                Some(&group) => {
+                    self.copy(part, if group == self.groups[edge as usize] { &above } else { &[] }, depth + 1)
+                }
             };
             if let Some((left, right)) = part(link.left).and_then(|left| Some((left, part(link.right)?))) {
                 let copy = *copy.get_or_insert_with(|| self.forest.add(what, is_phrase));

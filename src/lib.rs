@@ -2,17 +2,39 @@
 
 #![allow(dead_code, unused_imports)]
 
+// A module imports only from those above it. Blank lines keep them in that order.
+mod components;
+mod search;
 mod symbol;
+
+mod forest;
 
 pub mod source;
 
 mod notation;
 
+mod structure;
+
+mod relation;
+
 mod lexicon;
 
-pub use source::{Diagnostic, Severity, Span};
+mod grammar;
+
+mod parser;
+
+mod generator;
+
+pub mod render;
 
 mod batch;
+
 #[doc(hidden)]
 pub mod cli;
-pub mod render;
+
+pub use generator::{Generation, Generator};
+pub use grammar::{Grammar, LoadError};
+pub use parser::{ChartPhrase, Parse, Parser, Reading, Tree};
+pub use search::{Options, Origin, RuleStats, Stats, Status};
+pub use source::{Diagnostic, Severity, Sources, Span};
+pub use structure::{Shape, Structure, View};

@@ -21,7 +21,13 @@ fn anchor(node: Node<'_>, value: Ref) -> Option<Ref> {
 }
 
 /// The daughter to generate next: the semantic head, which is tied to the largest part of the input, most directly.
-pub(super) fn next_daughter(grammar: &Compiled, heap: &Heap, variant: &Variant, roots: &[Ref], open: &[usize]) -> Option<usize> {
+pub(super) fn next_daughter(
+    grammar: &Compiled,
+    heap: &Heap,
+    variant: &Variant,
+    roots: &[Ref],
+    open: &[usize],
+) -> Option<usize> {
     if open.len() < 2 {
         return open.first().copied();
     }
@@ -34,7 +40,13 @@ pub(super) fn next_daughter(grammar: &Compiled, heap: &Heap, variant: &Variant, 
     })
 }
 
-fn strongest(grammar: &Compiled, heap: &Heap, (value, depth, in_meaning): (Ref, u32, bool), best: &mut (u32, Reverse<u32>), nodes: &mut u32) {
+fn strongest(
+    grammar: &Compiled,
+    heap: &Heap,
+    (value, depth, in_meaning): (Ref, u32, bool),
+    best: &mut (u32, Reverse<u32>),
+    nodes: &mut u32,
+) {
     let value = heap.resolve(value);
     if value.is_atom() {
         *best = (*best).max((u32::from(in_meaning && value != Ref::NIL), Reverse(depth)));
@@ -67,7 +79,10 @@ fn by_path(goal: &Graph, value: Ref, depth: u32, nodes: &mut u32) -> u64 {
         (Some(given), _) => u64::from(given.bits()),
         (None, Node::Record(pairs)) if depth < DEPTH && *nodes > 0 => {
             *nodes -= 1;
-            let below = pairs.iter().filter(|pair| !pair[1].is_atom()).map(|&[name, child]| (name, by_path(goal, child, depth + 1, nodes)));
+            let below = pairs
+                .iter()
+                .filter(|pair| !pair[1].is_atom())
+                .map(|&[name, child]| (name, by_path(goal, child, depth + 1, nodes)));
             below.filter(|pair| pair.1 != 0).fold(0, |sum: u64, pair| sum.wrapping_add(FxBuildHasher.hash_one(pair)))
         }
         _ => 0,

@@ -27,7 +27,9 @@ impl Coverage {
         (0..).zip(&plan.productions).for_each(|(number, production)| ways[production.answer as usize].push(number));
         let (mut useful, mut next) = (std::mem::take(&mut ways[SENTENCE as usize]).to_vec(), 0);
         while let Some(&number) = useful.get(next) {
-            plan.productions[number as usize].children().for_each(|(_, child)| useful.extend(std::mem::take(&mut ways[child as usize])));
+            plan.productions[number as usize]
+                .children()
+                .for_each(|(_, child)| useful.extend(std::mem::take(&mut ways[child as usize])));
             next += 1;
         }
         // A production is made after the first productions of its children, so these loops go round few times.
@@ -43,13 +45,14 @@ impl Coverage {
             let more = said(&inside, production, usize::MAX);
             grow(&mut inside[production.answer as usize], more) | grown
         }) {}
-        while productions().rev().flat_map(|production| production.children().map(move |child| (production, child))).fold(
-            false,
-            |grown, (production, (place, child))| {
+        while productions()
+            .rev()
+            .flat_map(|production| production.children().map(move |child| (production, child)))
+            .fold(false, |grown, (production, (place, child))| {
                 let more = said(&inside, production, place) | outside[production.answer as usize];
                 grow(&mut outside[child as usize], more) | grown
-            },
-        ) {}
+            })
+        {}
         Coverage { useful, inside, outside }
     }
 }

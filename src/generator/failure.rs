@@ -27,11 +27,15 @@ pub(super) fn explain(grammar: &Compiled, heap: &Heap, plan: &Plan, input: Ref, 
         let text = if text.chars().count() > 100 { text.chars().take(97).chain("...".chars()).collect() } else { text };
         if place.path.is_empty() { text } else { format!("<{}> = {text}", place.path) }
     };
-    let lines = |found: Vec<&Place>, what: &str| found.into_iter().take(MAX_LINES).map(|place| format!("{what} {}", shown(place))).collect();
+    let lines = |found: Vec<&Place>, what: &str| {
+        found.into_iter().take(MAX_LINES).map(|place| format!("{what} {}", shown(place))).collect()
+    };
 
     let net = grammar.net();
     let is_foreign = |place: &&Place| {
-        let makes = |atom: Sym| net.knows(atom) || net.shapes.iter().any(|&entry| grammar.lexicon.shape_matches(entry, atom.as_str()));
+        let makes = |atom: Sym| {
+            net.knows(atom) || net.shapes.iter().any(|&entry| grammar.lexicon.shape_matches(entry, atom.as_str()))
+        };
         place.attribute.is_some_and(|name| !net.knows(name))
             || match meaning.node(place.written) {
                 Node::Atom(atom) => atom != Sym::NIL && !makes(atom),
@@ -47,12 +51,18 @@ pub(super) fn explain(grammar: &Compiled, heap: &Heap, plan: &Plan, input: Ref, 
     let coverage = Coverage::new(plan);
     if !coverage.useful.is_empty() {
         let said = coverage.inside[SENTENCE as usize];
-        let is_left = |place: &Place| place.attribute.is_some_and(|name| heap.input.arc(places[place.parent].given, Ref::name(name)) & !said != 0);
-        let left: Vec<&Place> = places.iter().filter(|place| is_left(place) && !is_left(&places[place.parent])).collect();
+        let is_left = |place: &Place| {
+            place.attribute.is_some_and(|name| heap.input.arc(places[place.parent].given, Ref::name(name)) & !said != 0)
+        };
+        let left: Vec<&Place> =
+            places.iter().filter(|place| is_left(place) && !is_left(&places[place.parent])).collect();
         if !left.is_empty() {
             return lines(left, "no sentence for the rest also expresses");
         }
-        return vec!["each part can be said, but no sentence has all of them, shares just these values and passes its checks".into()];
+        return vec![
+            "each part can be said, but no sentence has all of them, shares just these values and passes its checks"
+                .into(),
+        ];
     }
 
     // The smallest parts that were asked for, and that no phrase was found for.
@@ -62,7 +72,8 @@ pub(super) fn explain(grammar: &Compiled, heap: &Heap, plan: &Plan, input: Ref, 
         asked.extend(head);
         answered.extend(head.filter(|_| !goal.answers.is_empty()));
     }
-    let mut failed: Vec<bool> = places.iter().map(|place| asked.contains(&place.given) && !answered.contains(&place.given)).collect();
+    let mut failed: Vec<bool> =
+        places.iter().map(|place| asked.contains(&place.given) && !answered.contains(&place.given)).collect();
     for (at, place) in places.iter().enumerate().skip(1).rev() {
         let mut above = Some(place.parent).filter(|_| failed[at]);
         while let Some(parent) = above {
@@ -70,7 +81,8 @@ pub(super) fn explain(grammar: &Compiled, heap: &Heap, plan: &Plan, input: Ref, 
             above = Some(places[parent].parent).filter(|_| parent > 0);
         }
     }
-    let smallest: Vec<&Place> = places.iter().zip(failed).filter(|(_, failed)| *failed).map(|(place, _)| place).collect();
+    let smallest: Vec<&Place> =
+        places.iter().zip(failed).filter(|(_, failed)| *failed).map(|(place, _)| place).collect();
     match (foreign.is_empty(), smallest.is_empty()) {
         (true, false) => lines(smallest, "no phrase that fits here says no more than"),
         (true, true) => lines(vec![&places[0]], "no sentence says no more than"),
@@ -80,7 +92,8 @@ pub(super) fn explain(grammar: &Compiled, heap: &Heap, plan: &Plan, input: Ref, 
 
 /// Every value of the input once, parents first.
 fn places(heap: &Heap, input: Ref, meaning: &Graph) -> Vec<Place> {
-    let mut places = vec![Place { path: String::new(), parent: 0, attribute: None, written: meaning.root(), given: input }];
+    let mut places =
+        vec![Place { path: String::new(), parent: 0, attribute: None, written: meaning.root(), given: input }];
     let (mut seen, mut next) = (FxHashSet::default(), 0);
     while let Some(place) = places.get(next) {
         let (path, mut node, mut below) = (place.path.clone(), meaning.node(place.written), Vec::new());

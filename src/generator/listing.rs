@@ -56,7 +56,14 @@ pub(super) fn length(text: &str) -> u32 {
 }
 
 /// Up to one more sentence than `Options::max`, each with fewer words than the bound.
-pub(super) fn list(grammar: &Compiled, (forest, root): (&Forest, u32), words: &[Arc<str>], bound: u32, options: &Options, budget: &mut Budget) -> Vec<Sentence> {
+pub(super) fn list(
+    grammar: &Compiled,
+    (forest, root): (&Forest, u32),
+    words: &[Arc<str>],
+    bound: u32,
+    options: &Options,
+    budget: &mut Budget,
+) -> Vec<Sentence> {
     let mut alphabet: Vec<&Arc<str>> = words.iter().collect();
     alphabet.sort_unstable();
     let cost_place = usize::from(!options.cheapest_first);
@@ -74,7 +81,12 @@ pub(super) fn list(grammar: &Compiled, (forest, root): (&Forest, u32), words: &[
         let words: Vec<Arc<str>> = row.words.iter().map(|&word| Arc::clone(alphabet[word as usize])).collect();
         let texts = grammar.lexicon.write(&words.iter().map(|word| &**word).collect::<Vec<_>>());
         let new = texts.into_iter().filter(|text| seen.insert(text.clone()));
-        sentences.extend(new.map(|text| Sentence { text, cost: row.size[cost_place], size: row.size, words: words.clone() }));
+        sentences.extend(new.map(|text| Sentence {
+            text,
+            cost: row.size[cost_place],
+            size: row.size,
+            words: words.clone(),
+        }));
         rank += 1;
     }
     sentences
@@ -100,7 +112,9 @@ impl Lister<'_> {
         self.budget.tick().then_some(())?;
         let (forest, mut queue) = (self.forest, std::mem::take(&mut self.queues[edge as usize]));
         if !std::mem::replace(&mut queue.begun, true) {
-            queue.candidates.extend(forest.links(edge).filter_map(|(link, _)| self.join(link, (0, 0), depth)).map(Reverse));
+            queue
+                .candidates
+                .extend(forest.links(edge).filter_map(|(link, _)| self.join(link, (0, 0), depth)).map(Reverse));
         }
         while queue.ranked.len() <= rank && self.budget.allows(self.rows) {
             if let Some((link, (left, right))) = queue.taken.take() {

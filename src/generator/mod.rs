@@ -89,7 +89,8 @@ impl Generator {
         let mut parse = self.parser.parse(sentence, options);
         let meanings: Vec<Structure> = parse.meanings().map(|(meaning, _)| meaning).collect();
         let (status, stats) = (parse.status, parse.stats);
-        let mut generation = if status == Status::Ok { self.generate_all(&meanings, options, budget) } else { status.into() };
+        let mut generation =
+            if status == Status::Ok { self.generate_all(&meanings, options, budget) } else { status.into() };
         generation.stats.add(&stats);
         generation
     }
@@ -141,7 +142,14 @@ impl Generator {
 }
 
 impl Scratch {
-    fn search(&mut self, grammar: &Compiled, meaning: &Graph, starts: &[Expansion], demands: &Demands, options: &Options) -> Outcome {
+    fn search(
+        &mut self,
+        grammar: &Compiled,
+        meaning: &Graph,
+        starts: &[Expansion],
+        demands: &Demands,
+        options: &Options,
+    ) -> Outcome {
         let input = self.heap.input.set(meaning, &grammar.settings.unordered, &grammar.settings.addable);
         let (mut bounds, mut sorting) = (Bounds::FIRST, self.heap.input.largest_bag() > SMALL_BAG);
         loop {

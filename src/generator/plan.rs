@@ -104,9 +104,27 @@ enum Next {
 }
 
 impl Plan {
-    pub fn make(grammar: &Compiled, scratch: &mut Scratch, input: Ref, starts: &[Expansion], bounds: Bounds, filters: bool) -> Plan {
+    pub fn make(
+        grammar: &Compiled,
+        scratch: &mut Scratch,
+        input: Ref,
+        starts: &[Expansion],
+        bounds: Bounds,
+        filters: bool,
+    ) -> Plan {
         let (items, families, answered, produced, agenda, shaped) = Default::default();
-        let mut planner = Planner { grammar, bounds, filters, plan: Plan::default(), items, families, answered, produced, agenda, shaped };
+        let mut planner = Planner {
+            grammar,
+            bounds,
+            filters,
+            plan: Plan::default(),
+            items,
+            families,
+            answered,
+            produced,
+            agenda,
+            shaped,
+        };
         planner.plan.answers.intern(&Graph::default());
         planner.plan.piling.push(0);
         for &entry in &grammar.net().shapes {
@@ -157,7 +175,8 @@ impl Planner<'_> {
         if self.filters {
             let root = heap.root(loaded);
             signature = grammar.quick.signature(root, &|value| heap.node(value));
-            scratch.tally.stats.filtered += grammar.net().offers(heap, root, grammar.keys.of_value(heap, root), &signature, &mut offers);
+            scratch.tally.stats.filtered +=
+                grammar.net().offers(heap, root, grammar.keys.of_value(heap, root), &signature, &mut offers);
         } else {
             grammar.net().everything(&mut offers);
         }
@@ -171,7 +190,12 @@ impl Planner<'_> {
                     scratch.tally.tried(variant.rule, met.is_some());
                     if let Some((roots, goals)) = met {
                         let children = Children::from_elem(NONE, roots.len() - 1);
-                        self.go_on(heap, Item { goal: number, variant: index, children, next: 0, said: 0 }, &roots, goals);
+                        self.go_on(
+                            heap,
+                            Item { goal: number, variant: index, children, next: 0, said: 0 },
+                            &roots,
+                            goals,
+                        );
                     }
                 }
             }
@@ -194,7 +218,8 @@ impl Planner<'_> {
         let _ = grammar.program.settle(heap, goals, &mut |heap, solution| {
             let forms = words.forms(grammar, lemma);
             let many = self.filters && forms.len() > 1;
-            let signature = if many { grammar.quick.signature(roots[0], &|value| heap.node(value)) } else { Signature::OPEN };
+            let signature =
+                if many { grammar.quick.signature(roots[0], &|value| heap.node(value)) } else { Signature::OPEN };
             for (form, endings) in forms.iter().map(|form| form.endings.as_deref()).enumerate() {
                 for ending in 0..endings.map_or(1, <[_]>::len) {
                     let slot = endings.map(|endings| &endings[ending]);
@@ -253,14 +278,19 @@ impl Planner<'_> {
     fn go_on(&mut self, heap: &mut Heap, item: Item, roots: &[Ref], goals: Goals) {
         let (grammar, mut steps) = (self.grammar, SmallVec::<[(Next, Arcs); 1]>::new());
         let variant = grammar.rules.variants.get(item.variant as usize);
-        let is_word = |place: usize| variant.is_some_and(|variant| grammar.keys.is_word(grammar.rules.daughters(variant)[place - 1]));
-        let open: SmallVec<[usize; 4]> = (1..roots.len()).filter(|&place| item.children[place - 1] == NONE && !is_word(place)).collect();
+        let is_word = |place: usize| {
+            variant.is_some_and(|variant| grammar.keys.is_word(grammar.rules.daughters(variant)[place - 1]))
+        };
+        let open: SmallVec<[usize; 4]> =
+            (1..roots.len()).filter(|&place| item.children[place - 1] == NONE && !is_word(place)).collect();
         let _ = grammar.program.settle(heap, goals, &mut |heap, solution| {
-            let next = variant.map_or(open.first().copied(), |variant| anchors::next_daughter(grammar, heap, variant, roots, &open));
+            let next = variant
+                .map_or(open.first().copied(), |variant| anchors::next_daughter(grammar, heap, variant, roots, &open));
             let next = match next {
-                Some(place) => heap.freeze(roots, solution.waiting).cloned().and_then(|item| {
-                    Some(Next::Wait { item, place, goal: heap.freeze_part(roots[place])?.clone() })
-                }),
+                Some(place) => heap
+                    .freeze(roots, solution.waiting)
+                    .cloned()
+                    .and_then(|item| Some(Next::Wait { item, place, goal: heap.freeze_part(roots[place])?.clone() })),
                 None => heap.freeze(&roots[..1], &drop_checks(heap, solution.waiting)).cloned().map(Next::Answer),
             };
             steps.extend(next.map(|next| (next, heap.said | item.said)));
@@ -287,14 +317,18 @@ impl Planner<'_> {
         loop {
             let family = anchors::family(&graph, self.grammar.keys.of_graph(&graph));
             let kin = self.families.entry(family).or_default();
-            let covers = |&&other: &&u32| goals[other as usize].graph == graph || goals[other as usize].graph.subsumes(&graph);
+            let covers =
+                |&&other: &&u32| goals[other as usize].graph == graph || goals[other as usize].graph.subsumes(&graph);
             if let Some(&known) = kin.iter().find(covers) {
                 return known;
             }
             let extent = graph.extent();
             let above = std::iter::successors(goals.get(parent as usize), |goal| goals.get(goal.parent as usize));
-            let mut outgrown = above.filter(|goal| goal.family == family && (goal.extent.0 < extent.0 || goal.extent.1 < extent.1));
-            match outgrown.find_map(|goal| Some(generalised(heap, &goal.graph, &graph)).filter(|general| *general != graph)) {
+            let mut outgrown =
+                above.filter(|goal| goal.family == family && (goal.extent.0 < extent.0 || goal.extent.1 < extent.1));
+            match outgrown
+                .find_map(|goal| Some(generalised(heap, &goal.graph, &graph)).filter(|general| *general != graph))
+            {
                 Some(general) => graph = general,
                 None => {
                     kin.push(goals.len() as u32);
@@ -310,10 +344,12 @@ impl Planner<'_> {
         if item.variant != NONE {
             let children = || item.children.iter().filter(|&&child| child != NONE);
             let before = children().map(|&child| self.plan.answers[child].goals().len()).max().unwrap_or(0);
-            let piling = children().map(|&child| self.plan.piling[child as usize]).max().unwrap_or(0) + u32::from(waiting > before);
+            let piling = children().map(|&child| self.plan.piling[child as usize]).max().unwrap_or(0)
+                + u32::from(waiting > before);
             let kept = if piling > self.bounds.piling { before } else { waiting };
             let mut graph = unordered::with_bags(self.grammar, heap, graph);
-            widened = kept < waiting || graph.size() > 2 * self.bounds.depth as usize && graph.extent().0 > self.bounds.depth;
+            widened =
+                kept < waiting || graph.size() > 2 * self.bounds.depth as usize && graph.extent().0 > self.bounds.depth;
             if widened {
                 graph = truncated(heap, &graph, self.bounds.depth, kept);
             }
@@ -325,7 +361,12 @@ impl Planner<'_> {
         }
         let productions = &mut self.plan.productions;
         let number = *self.produced.entry((answer, item.variant, item.children.clone())).or_insert_with(|| {
-            productions.push(Production { answer, source: Source::Rule(item.variant, item.children.clone()), said, widened });
+            productions.push(Production {
+                answer,
+                source: Source::Rule(item.variant, item.children.clone()),
+                said,
+                widened,
+            });
             productions.len() as u32 - 1
         });
         productions[number as usize].said |= said;

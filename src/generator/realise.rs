@@ -85,11 +85,30 @@ impl<'a> Realiser<'a> {
         options: &'a Options,
         sorting: bool,
     ) -> Realiser<'a> {
-        let (forest, phrases, edges, words, leaves, prefixes, steps, known, agenda, sentences, judged) = Default::default();
+        let (forest, phrases, edges, words, leaves, prefixes, steps, known, agenda, sentences, judged) =
+            Default::default();
         let (coverage, facts) = (Coverage::new(plan), vec![SmallVec::new(); plan.piling.len()]);
         Realiser {
-            grammar, scratch, plan, target, options, sorting, coverage, forest, phrases, edges, words, leaves, prefixes,
-            steps, facts, known, agenda, sentences, judged, refused: false,
+            grammar,
+            scratch,
+            plan,
+            target,
+            options,
+            sorting,
+            coverage,
+            forest,
+            phrases,
+            edges,
+            words,
+            leaves,
+            prefixes,
+            steps,
+            facts,
+            known,
+            agenda,
+            sentences,
+            judged,
+            refused: false,
         }
     }
 
@@ -118,7 +137,8 @@ impl<'a> Realiser<'a> {
                 look *= 2;
                 if !self.options.cheapest_first || loose {
                     let outcome = self.list(fact.length);
-                    if outcome.sentences.len() > self.options.max && outcome.preferences == self.target.2.preferences() {
+                    if outcome.sentences.len() > self.options.max && outcome.preferences == self.target.2.preferences()
+                    {
                         return Ending::Done(outcome);
                     }
                 }
@@ -132,7 +152,9 @@ impl<'a> Realiser<'a> {
             }
             known.push(fact.said);
             self.facts[fact.answer as usize].push(fact);
-            uses[fact.answer as usize].iter().for_each(|&(production, place)| self.produce(production, Some((place, fact))));
+            uses[fact.answer as usize]
+                .iter()
+                .for_each(|&(production, place)| self.produce(production, Some((place, fact))));
         }
         self.scratch.tally.stats.edges += self.forest.edges.len() as u64;
         if self.sentences.is_empty() && self.refused { Ending::Refused } else { Ending::Done(self.list(u32::MAX)) }
@@ -162,7 +184,14 @@ impl<'a> Realiser<'a> {
         }
     }
 
-    fn extend(&mut self, variant: u32, children: &[u32], new: Option<(usize, Fact)>, (prefix, place): (u32, usize), so_far: Fact) {
+    fn extend(
+        &mut self,
+        variant: u32,
+        children: &[u32],
+        new: Option<(usize, Fact)>,
+        (prefix, place): (u32, usize),
+        so_far: Fact,
+    ) {
         if place == children.len() {
             for at in 0..self.prefixes[prefix as usize].mothers.len() {
                 self.propose(Fact { edge: self.prefixes[prefix as usize].mothers[at], ..so_far });
@@ -180,12 +209,19 @@ impl<'a> Realiser<'a> {
         };
         for at in 0..fixed.map_or_else(|| self.facts[children[place] as usize].len(), |_| 1) {
             let fact = fixed.unwrap_or_else(|| self.facts[children[place] as usize][at]);
-            let so_far = Fact { length: so_far.length.saturating_add(fact.length), said: so_far.said | fact.said, ..so_far };
+            let so_far =
+                Fact { length: so_far.length.saturating_add(fact.length), said: so_far.said | fact.said, ..so_far };
             let last = place + 1 == children.len();
-            if !self.scratch.heap.budget.allows(self.forest.size() + self.agenda.len()) || last && !self.can_cover(so_far) {
+            if !self.scratch.heap.budget.allows(self.forest.size() + self.agenda.len())
+                || last && !self.can_cover(so_far)
+            {
                 continue;
             }
-            let next = self.steps.get(&(prefix, fact.edge)).copied().unwrap_or_else(|| self.step(variant, prefix, place, fact.edge));
+            let next = self
+                .steps
+                .get(&(prefix, fact.edge))
+                .copied()
+                .unwrap_or_else(|| self.step(variant, prefix, place, fact.edge));
             if next != NONE {
                 self.extend(variant, children, new, (next, place + 1), so_far);
             }
@@ -215,7 +251,8 @@ impl<'a> Realiser<'a> {
         self.prefixes.push(Prefix { edge: NONE, instances, mothers: SmallVec::new() });
         if grammar.rules.daughters(variant).is_empty() {
             let done = self.step(number, prefix, 0, NONE);
-            self.prefixes[prefix as usize].mothers = self.prefixes.get(done as usize).map(|done| done.mothers.clone()).unwrap_or_default();
+            self.prefixes[prefix as usize].mothers =
+                self.prefixes.get(done as usize).map(|done| done.mothers.clone()).unwrap_or_default();
         }
         self.steps.insert((NONE, number), prefix);
         prefix
@@ -226,7 +263,12 @@ impl<'a> Realiser<'a> {
         let (grammar, Scratch { heap, tally, .. }) = (self.grammar, &mut *self.scratch);
         let variant = &grammar.rules.variants[variant as usize];
         let (last, mut instances) = (place + 1 >= grammar.rules.daughters(variant).len(), Vec::new());
-        let phrase = self.forest.edges.get(edge as usize).filter(|edge| edge.is_phrase).map(|edge| (place + 1, &self.phrases[edge.what]));
+        let phrase = self
+            .forest
+            .edges
+            .get(edge as usize)
+            .filter(|edge| edge.is_phrase)
+            .map(|edge| (place + 1, &self.phrases[edge.what]));
         for (instance, cost) in &self.prefixes[prefix as usize].instances {
             let unified = consume(grammar, heap, instance, phrase, &mut |heap, roots, solution| {
                 let graph = if last {
@@ -298,7 +340,9 @@ impl<'a> Realiser<'a> {
 
     /// The first sentences that have fewer words than the bound.
     fn list(&mut self, bound: u32) -> Outcome {
-        let Some(preferences) = self.sentences.iter().map(|sentence| sentence.2).max() else { return Outcome::default() };
+        let Some(preferences) = self.sentences.iter().map(|sentence| sentence.2).max() else {
+            return Outcome::default();
+        };
         let (extent, root) = (self.forest.extent(), self.forest.add(NONE, false));
         for &(edge, cost, _) in self.sentences.iter().filter(|sentence| sentence.2 == preferences) {
             self.forest.connect(root, Link { left: NONE, right: edge, label: NONE, cost });

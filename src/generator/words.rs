@@ -73,8 +73,9 @@ impl Words {
             let mut heap = Heap::default();
             let mut endings = |slot: SlotId| {
                 let mut expand = || {
-                    let ending = |expansion: Expansion| {
-                        Ending { signature: grammar.quick.of_graph(&expansion.graph, expansion.graph.root()), expansion }
+                    let ending = |expansion: Expansion| Ending {
+                        signature: grammar.quick.of_graph(&expansion.graph, expansion.graph.root()),
+                        expansion,
                     };
                     grammar.expand_slot(&mut heap, lemma.entry, slot).into_iter().map(ending).collect::<Arc<[Ending]>>()
                 };

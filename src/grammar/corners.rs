@@ -51,7 +51,8 @@ impl Table {
 
     /// Adds all that the seeds lead to, going only through allowed keys.
     fn close(&self, seeds: impl IntoIterator<Item = Key>, allowed: impl Fn(Key) -> bool, set: &mut KeySet) {
-        let mut open: smallvec::SmallVec<[Key; 64]> = seeds.into_iter().filter(|&key| allowed(key) && set.insert(key)).collect();
+        let mut open: smallvec::SmallVec<[Key; 64]> =
+            seeds.into_iter().filter(|&key| allowed(key) && set.insert(key)).collect();
         while let Some(key) = open.pop() {
             let next = &self.keys[self.starts[key.index()] as usize..self.starts[key.index() + 1] as usize];
             open.extend(next.iter().copied().filter(|&key| allowed(key) && set.insert(key)));

@@ -91,9 +91,15 @@ impl Compiled {
     pub fn slot_depends_on_entry(&self, slot: SlotId) -> bool {
         self.lexicon.slot_constraints(slot).iter().any(|constraint| {
             let mut uses = false;
-            constraint.values().iter().for_each(|value| value.walk(&mut |value| uses |= matches!(value.kind, Kind::Slot(_))));
+            constraint
+                .values()
+                .iter()
+                .for_each(|value| value.walk(&mut |value| uses |= matches!(value.kind, Kind::Slot(_))));
             let Constraint::Call { name, arguments, .. } = constraint else { return uses };
-            uses || self.program.find(name.sym, arguments.len()).is_some_and(|callee| self.program.relations[callee as usize].uses_slots)
+            uses || self
+                .program
+                .find(name.sym, arguments.len())
+                .is_some_and(|callee| self.program.relations[callee as usize].uses_slots)
         })
     }
 
@@ -116,7 +122,12 @@ impl Compiled {
 }
 
 /// Reports the faults of calls and types in every item, and gives the names that follow a `$`, sorted.
-pub(super) fn validate(document: &Document, lexicon: &Lexicon, program: &Program, said: &mut Vec<Diagnostic>) -> Vec<Sym> {
+pub(super) fn validate(
+    document: &Document,
+    lexicon: &Lexicon,
+    program: &Program,
+    said: &mut Vec<Diagnostic>,
+) -> Vec<Sym> {
     let mut names = Vec::new();
     if document.nltk && document.clauses.is_empty() && document.lexicons.is_empty() {
         return names;

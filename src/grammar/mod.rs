@@ -159,7 +159,9 @@ impl Grammar {
                     format!("{} ->{}", node(&rule.mother), daughters.collect::<String>())
                 })
             }),
-            Origin::Entry(entry) => self.lexicon().entries().get(entry as usize).map(|entry| entry.headword.sym.to_string()),
+            Origin::Entry(entry) => {
+                self.lexicon().entries().get(entry as usize).map(|entry| entry.headword.sym.to_string())
+            }
             Origin::Word => None,
         }
         .unwrap_or_default()

@@ -47,7 +47,8 @@ pub(crate) struct Net {
 impl Net {
     pub fn new(grammar: &Compiled) -> Net {
         let (mentions, names_all_atoms) = mentions(grammar);
-        let mut net = Net { mentions, names_all_atoms, made: vec![(false, false); grammar.keys.count()], ..Net::default() };
+        let mut net =
+            Net { mentions, names_all_atoms, made: vec![(false, false); grammar.keys.count()], ..Net::default() };
         net.groups.resize_with(grammar.keys.count(), Vec::new);
         for (number, variant) in (0..).zip(&grammar.rules.variants) {
             let made = &mut net.made[variant.mother.index()];
@@ -55,7 +56,9 @@ impl Net {
             net.add(grammar, Offer::Variant(number), grammar.rules.graph(variant, &grammar.keys));
         }
         let mut heap = Heap::default();
-        for (number, entry) in (0..).zip(grammar.lexicon.entries()).filter(|&(number, _)| grammar.lexicon.is_used(number)) {
+        for (number, entry) in
+            (0..).zip(grammar.lexicon.entries()).filter(|&(number, _)| grammar.lexicon.is_used(number))
+        {
             if matches!(entry.kind, EntryKind::Shape { .. }) {
                 net.shapes.push(number);
                 continue;
@@ -111,7 +114,8 @@ impl Net {
             _ => (&self.groups[key.index()..=key.index()], &self.groups[Key::OPEN.index()][..]),
         };
         let (mut atoms, mut filtered) = (SmallVec::new(), 0);
-        for group in own.iter().flatten().chain(open).filter(|group| group.any.is_some_and(|any| any.admits(signature))) {
+        for group in own.iter().flatten().chain(open).filter(|group| group.any.is_some_and(|any| any.admits(signature)))
+        {
             let mut consider = |members: &[(Ref, Offer, u32)]| {
                 let before = found.len();
                 let fitting = members.iter().filter(|member| self.signatures[member.2 as usize].admits(signature));
@@ -180,8 +184,10 @@ impl Rarest<'_> {
     fn visit(&mut self, value: Ref, in_meaning: bool) {
         if value.is_atom() && value != Ref::NIL && !self.path.is_empty() {
             let mentions = self.net.mentions.get(&value.sym()).copied().unwrap_or(0);
-            let score = (!in_meaning && mentions >= IN_GRAMMAR, mentions, self.path.len() + usize::from(!in_meaning) * DEPTH);
-            let is_category = || self.path.iter().copied().eq(self.grammar.settings.category.iter().copied().map(Step::Attribute));
+            let score =
+                (!in_meaning && mentions >= IN_GRAMMAR, mentions, self.path.len() + usize::from(!in_meaning) * DEPTH);
+            let is_category =
+                || self.path.iter().copied().eq(self.grammar.settings.category.iter().copied().map(Step::Attribute));
             if self.best.as_ref().is_none_or(|best| score < best.0) && !is_category() {
                 self.best = Some((score, self.path.clone(), value));
             }
@@ -189,7 +195,8 @@ impl Rarest<'_> {
         self.steps += 1;
         if self.path.len() < DEPTH && self.steps < 2_000 {
             for (step, child) in self.graph.node(value).children() {
-                let meaning = matches!(step, Step::Attribute(name) if Some(&name) == self.grammar.settings.semantics.last());
+                let meaning =
+                    matches!(step, Step::Attribute(name) if Some(&name) == self.grammar.settings.semantics.last());
                 self.path.push(step);
                 self.visit(child, in_meaning || meaning);
                 self.path.pop();
@@ -220,7 +227,11 @@ fn mentions(grammar: &Compiled) -> (FxHashMap<Sym, u32>, bool) {
     let (document, lexicon) = (&grammar.document, &grammar.lexicon);
     document.rules.iter().for_each(|rule| count(&[], &rule.constraints, IN_GRAMMAR));
     document.clauses.iter().for_each(|clause| count(&clause.parameters, &clause.constraints, IN_GRAMMAR));
-    document.starts.iter().chain(&document.lookups).for_each(|condition| count(&[], &condition.constraints, IN_GRAMMAR));
+    document
+        .starts
+        .iter()
+        .chain(&document.lookups)
+        .for_each(|condition| count(&[], &condition.constraints, IN_GRAMMAR));
     lexicon.all_slots().for_each(|slot| count(&[], lexicon.slot_constraints(slot), IN_GRAMMAR));
     lexicon.entries().iter().for_each(|entry| count(std::slice::from_ref(&entry.category), &entry.constraints, 1));
     lexicon.entries().iter().for_each(|entry| _ = counts.entry(entry.headword.sym).or_default());

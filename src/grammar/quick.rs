@@ -64,7 +64,9 @@ impl Seen {
             Node::Set { atoms, .. } => atoms.iter().for_each(|&atom| *self.counts.entry(atom).or_default() += 1),
             _ => class(node).into_iter().for_each(|class| *self.counts.entry(class).or_default() += 1),
         }
-        for (step, child) in node.children().filter(|child| depth < DEPTH && !matches!(graph.node(child.1), Node::Unknown)) {
+        for (step, child) in
+            node.children().filter(|child| depth < DEPTH && !matches!(graph.node(child.1), Node::Unknown))
+        {
             self.below.entry(step).or_default().count(graph, child, depth + 1);
         }
     }
@@ -89,11 +91,14 @@ impl Seen {
 impl QuickCheck {
     pub fn new(rules: &Rules, restrictions: &[Vec<Constraint>]) -> QuickCheck {
         let (mut seen, mut ranked) = (Seen::default(), Vec::new());
-        rules.featured().for_each(|graph| graph.roots().iter().filter(|root| root.is_pointer()).for_each(|&root| seen.count(graph, root, 0)));
+        rules.featured().for_each(|graph| {
+            graph.roots().iter().filter(|root| root.is_pointer()).for_each(|&root| seen.count(graph, root, 0))
+        });
         seen.rank(&mut Vec::new(), &mut ranked);
         for value in restrictions.iter().flatten().flat_map(Constraint::values) {
             let Kind::Path(_, steps) = &value.kind else { continue };
-            let atom = |step: &crate::notation::ast::Value| if let Kind::Atom(name) = step.kind { Some(name) } else { None };
+            let atom =
+                |step: &crate::notation::ast::Value| if let Kind::Atom(name) = step.kind { Some(name) } else { None };
             let names: Option<Vec<Sym>> = steps.iter().map(atom).collect();
             let path: Vec<Step> = names.into_iter().flatten().map(Step::Attribute).collect();
             match ranked.iter_mut().find(|known| known.1 == path) {
@@ -140,7 +145,9 @@ impl QuickCheck {
             };
             signature.0[*slot] = match node {
                 Node::Set { negated: false, atoms } => atoms.iter().fold(0, |bits, &atom| bits | bit(atom)),
-                Node::Set { atoms, .. } => !atoms.iter().filter(|atom| values.contains(atom)).fold(0, |bits, &atom| bits | bit(atom)),
+                Node::Set { atoms, .. } => {
+                    !atoms.iter().filter(|atom| values.contains(atom)).fold(0, |bits, &atom| bits | bit(atom))
+                }
                 _ => class(node).map_or(u16::MAX, bit),
             };
         }

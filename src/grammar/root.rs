@@ -15,7 +15,8 @@ impl Compiled {
     pub fn starts(&self, name: Option<&str>) -> Result<Vec<Expansion>, String> {
         let start = name.map(Sym::new).or(self.settings.start);
         let (mut heap, mut found) = (Heap::default(), Vec::new());
-        let mut conditions = self.document.starts.iter().filter(|condition| Some(condition.name.sym) == start).peekable();
+        let mut conditions =
+            self.document.starts.iter().filter(|condition| Some(condition.name.sym) == start).peekable();
         if conditions.peek().is_none() {
             let root = match start {
                 Some(category) if name.is_some() && !self.may_have_category(category) => {

@@ -52,7 +52,9 @@ impl Rules {
             }
         }
         let Rules { variants, keys: rows } = &mut rules;
-        let row = |variant: &Variant| (&rows[variant.daughters.start as usize..variant.daughters.end as usize], variant.mother);
+        let row = |variant: &Variant| {
+            (&rows[variant.daughters.start as usize..variant.daughters.end as usize], variant.mother)
+        };
         variants.sort_by(|a, b| row(a).cmp(&row(b)).then(a.cost.cmp(&b.cost)));
         let mut copies = Vec::with_capacity(variants.len());
         for group in variants.chunk_by_mut(|a, b| row(a) == row(b)) {

@@ -53,7 +53,9 @@ impl Settings {
             let names = || document.lexicons.iter().map(|name| name.sym.as_str());
             if !names().any(|name| name == lookup.name.sym.as_str()) {
                 let error = Diagnostic::error(lookup.name.span, format!("there is no `# Lexicon {}`", lookup.name.sym));
-                said.push(error.with_help(nearest(lookup.name.sym.as_str(), names()).map(|name| format!("did you mean `{name}`?"))));
+                said.push(error.with_help(
+                    nearest(lookup.name.sym.as_str(), names()).map(|name| format!("did you mean `{name}`?")),
+                ));
             }
         }
         settings

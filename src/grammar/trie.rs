@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::keys::Key;
-use super::rules::Rules;
+use super::rules::{Rules, Variant};
 
 /// The variants that begin with the same keys.
 pub(crate) struct Branch {
@@ -42,7 +42,7 @@ impl Trie {
             let (depth, mut start) = (branch.depth, branch.variants.start);
             let variants = &rules.variants[start as usize..branch.variants.end as usize];
             let (branches, exits) = (trie.branches.len() as u32, trie.exits.len() as u32);
-            let way = |variant| rules.daughters(variant).get(depth as usize).copied().ok_or(variant.mother);
+            let way = |variant: &Variant| rules.daughters(variant).get(depth as usize).copied().ok_or(variant.mother);
             for group in variants.chunk_by(|a, b| way(a) == way(b)) {
                 let variants = start..start + group.len() as u32;
                 start = variants.end;

@@ -77,7 +77,12 @@ impl Chart {
         let trie = &grammar.parsing().0;
         self.ahead.reset(grammar.keys.count(), true);
         let firsts = trie.branches[0].branches.clone();
-        self.floating.extend(firsts.map(|state| Waiting { key: trie.branches[state as usize].key, state, edge: NONE, start: NONE }));
+        self.floating.extend(firsts.map(|state| Waiting {
+            key: trie.branches[state as usize].key,
+            state,
+            edge: NONE,
+            start: NONE,
+        }));
         for exit in trie.branches[0].exits.clone() {
             for label in memo.complete(grammar, 0, WORD, exit, trie.exits[exit as usize].plain) {
                 self.add_completion(grammar, memo, NONE, NONE, NONE, label);
@@ -101,12 +106,20 @@ impl Chart {
     }
 
     /// False if the budget ran out, or the forest outgrew the allowance.
-    pub fn fill(&mut self, grammar: &Compiled, memo: &mut Memo, lattice: &Lattice, starts: &[Expansion], allowance: usize) -> bool {
+    pub fn fill(
+        &mut self,
+        grammar: &Compiled,
+        memo: &mut Memo,
+        lattice: &Lattice,
+        starts: &[Expansion],
+        allowance: usize,
+    ) -> bool {
         self.forget_sentence();
         let ((_, corners), keys) = (grammar.parsing(), grammar.keys.count());
         let allowance = allowance.saturating_add(self.forest.size());
         let mut ending = words(grammar, memo, lattice);
-        let mut beginning: Vec<(u32, Key)> = ending.iter().map(|word| (lattice.arcs[word.0 as usize].from, word.1)).collect();
+        let mut beginning: Vec<(u32, Key)> =
+            ending.iter().map(|word| (lattice.arcs[word.0 as usize].from, word.1)).collect();
         beginning.sort_unstable();
         beginning.dedup();
         let (mut beginning, mut possible) = (beginning.into_iter().peekable(), KeySet::default());
@@ -120,7 +133,8 @@ impl Chart {
             self.ahead.unite(&corners.nullable);
             self.edges.clear();
             let (waited, built) = (self.waiting.len(), self.phrases.len());
-            while let Some((arc, key, phrase, cost)) = ending.pop_if(|word| lattice.arcs[word.0 as usize].to == vertex) {
+            while let Some((arc, key, phrase, cost)) = ending.pop_if(|word| lattice.arcs[word.0 as usize].to == vertex)
+            {
                 let start = lattice.arcs[arc as usize].from;
                 if self.predicted[start as usize].has(key) {
                     let edge = match phrase {
@@ -143,7 +157,8 @@ impl Chart {
                 self.predicted[vertex as usize].reset(keys, true);
             }
             if lattice.finals.contains(&vertex) {
-                self.spanning.extend(self.phrases[built..].iter().filter(|phrase| phrase.1 == 0).map(|phrase| phrase.0));
+                self.spanning
+                    .extend(self.phrases[built..].iter().filter(|phrase| phrase.1 == 0).map(|phrase| phrase.0));
                 self.spanning.extend(self.empties.iter().filter(|_| vertex == 0).map(|found| found.edge));
             }
         }
@@ -159,7 +174,8 @@ impl Chart {
                 for at in takers(&self.waiting[earlier.clone()], found) {
                     self.combine_if_fit(grammar, memo, self.waiting[earlier.start + at], found);
                 }
-                takers(&self.floating, found).for_each(|at| self.combine_if_fit(grammar, memo, self.floating[at], found));
+                takers(&self.floating, found)
+                    .for_each(|at| self.combine_if_fit(grammar, memo, self.floating[at], found));
             } else if let Some(waiting) = self.new_waiting.pop() {
                 (0..self.empties.len()).for_each(|at| self.combine_if_fit(grammar, memo, waiting, self.empties[at]));
                 self.waiting.push(waiting);
@@ -180,7 +196,8 @@ impl Chart {
 
     fn combine(&mut self, grammar: &Compiled, trie: &Trie, memo: &mut Memo, waiting: Waiting, found: Found) {
         let start = if waiting.start == NONE { found.start } else { waiting.start };
-        let is_predicted = |chart: &Chart, key: Key| chart.predicted.get(start as usize).is_none_or(|keys| keys.has(key));
+        let is_predicted =
+            |chart: &Chart, key: Key| chart.predicted.get(start as usize).is_none_or(|keys| keys.has(key));
         let branch = &trie.branches[memo.branch(waiting.state) as usize];
         for number in branch.exits.clone() {
             let exit = &trie.exits[number as usize];

@@ -63,7 +63,9 @@ impl Hider {
                             // All the cells of a list come into view together.
                             (Node::Term(Ref::CONS, _), Step::Argument(1)) => position,
                             _ if position != OUTSIDE => self.position(position, step),
-                            (_, Step::Attribute(name)) if grammar.meaningful().contains(&name) => self.position(OUTSIDE, step),
+                            (_, Step::Attribute(name)) if grammar.meaningful().contains(&name) => {
+                                self.position(OUTSIDE, step)
+                            }
                             _ => OUTSIDE,
                         };
                         self.open.push((heap.resolve(child), below));
@@ -94,7 +96,8 @@ impl Hider {
             }
             let node = heap.node(next);
             let kept = if let Node::Hidden(_, kept) = node { kept } else { &[] };
-            let parts = node.children().map(|child| child.1).chain(kept.iter().copied()).map(|part| (heap.resolve(part), 0));
+            let parts =
+                node.children().map(|child| child.1).chain(kept.iter().copied()).map(|part| (heap.resolve(part), 0));
             self.open.extend(parts.filter(|part| part.0.is_pointer() && self.seen.insert(*part)));
         }
         inside

@@ -124,17 +124,26 @@ impl Memo {
         self.fresh.get(&state).cloned().unwrap_or_else(|| {
             let variants = grammar.parsing().0.branches[state as usize].variants.clone();
             let cost = |variant: u32| grammar.rules.variants[variant as usize].cost;
-            let range = self.store(grammar, state, variants.map(|variant| Instance { variant, graph: NONE, cost: cost(variant) }));
+            let range = self.store(
+                grammar,
+                state,
+                variants.map(|variant| Instance { variant, graph: NONE, cost: cost(variant) }),
+            );
             self.fresh.insert(state, range.clone());
             range
         })
     }
 
     fn store(&mut self, grammar: &Compiled, branch: u32, instances: impl Iterator<Item = Instance>) -> Range<u32> {
-        let (start, place) = (self.instances.len() as u32, grammar.parsing().0.branches[branch as usize].depth as usize);
+        let (start, place) =
+            (self.instances.len() as u32, grammar.parsing().0.branches[branch as usize].depth as usize);
         for instance in instances {
             let graph = graph_of(grammar, &self.partials, instance);
-            self.signatures.push(if place == 0 { Signature::OPEN } else { grammar.quick.of_graph(graph, graph.roots()[place]) });
+            self.signatures.push(if place == 0 {
+                Signature::OPEN
+            } else {
+                grammar.quick.of_graph(graph, graph.roots()[place])
+            });
             self.instances.push(instance);
         }
         start..self.instances.len() as u32
@@ -146,13 +155,20 @@ impl Memo {
         let Some(state) = state.checked_sub(self.fresh_states) else { return true };
         let Range { start, end } = self.states[state as usize].instances;
         let signature = &self.facts[phrase as usize].signature;
-        let may = end - start > 8 || self.signatures[start as usize..end as usize].iter().any(|one| one.admits(signature));
+        let may =
+            end - start > 8 || self.signatures[start as usize..end as usize].iter().any(|one| one.admits(signature));
         self.tally.stats.filtered += u64::from(!may) * u64::from(end - start);
         may
     }
 
     /// The instances of a state among some variants that pass the quick check.
-    fn candidates(&mut self, grammar: &Compiled, state: u32, phrase: u32, among: &Range<u32>) -> SmallVec<[Instance; 16]> {
+    fn candidates(
+        &mut self,
+        grammar: &Compiled,
+        state: u32,
+        phrase: u32,
+        among: &Range<u32>,
+    ) -> SmallVec<[Instance; 16]> {
         let Range { start, end } = self.instances(grammar, state);
         let instances = &self.instances[start as usize..end as usize];
         let skipped = instances.partition_point(|instance| instance.variant < among.start);
@@ -203,7 +219,11 @@ impl Memo {
             });
             self.tally.tried(variant.rule, unified);
             for (graph, cost) in made.drain(..) {
-                next.push(Instance { graph: self.partials.adopt(graph), cost: instance.cost.saturating_add(cost), ..instance });
+                next.push(Instance {
+                    graph: self.partials.adopt(graph),
+                    cost: instance.cost.saturating_add(cost),
+                    ..instance
+                });
             }
         }
         if next.is_empty() {
@@ -213,7 +233,8 @@ impl Memo {
         if let Some(&known) = self.numbers.get(&key) {
             return known;
         }
-        let (number, instances) = (self.fresh_states + self.states.len() as u32, self.store(grammar, branch, next.into_iter()));
+        let (number, instances) =
+            (self.fresh_states + self.states.len() as u32, self.store(grammar, branch, next.into_iter()));
         self.states.push(State { branch, instances });
         self.numbers.insert(key, number);
         number
@@ -274,7 +295,9 @@ impl Memo {
                 let Some(goals) = retire_checks(heap, roots[0], solution.waiting) else { return };
                 let mark = heap.mark();
                 if !self.hiding || self.hider.hide(grammar, heap, roots[0], &goals) {
-                    made.extend(heap.freeze(&roots[..1], &goals).map(|graph| (graph.clone(), solutions - 1, solution.cost)));
+                    made.extend(
+                        heap.freeze(&roots[..1], &goals).map(|graph| (graph.clone(), solutions - 1, solution.cost)),
+                    );
                 }
                 heap.undo(mark);
             });

@@ -70,7 +70,17 @@ impl Parser {
         };
         let (root, count) = found.map_or((None, BigUint::ZERO), |(root, count)| (Some(root), count));
         let (exact, stats) = (!matches!(status, Status::Limit(_)), self.memo.tally.finish());
-        Parse { status, count, exact, stats, parser: self, options: options.clone(), lattice, root, ranking: Ranking::default() }
+        Parse {
+            status,
+            count,
+            exact,
+            stats,
+            parser: self,
+            options: options.clone(),
+            lattice,
+            root,
+            ranking: Ranking::default(),
+        }
     }
 
     fn choose_start(&mut self, grammar: &Compiled, options: &Options) -> Result<(), String> {

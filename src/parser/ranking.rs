@@ -37,7 +37,8 @@ impl Ranking {
         if self.best.is_empty() {
             self.best.resize(forest.edges.len(), None);
             for edge in forest.order(root).unwrap_or_default() {
-                self.best[edge as usize] = forest.links(edge).filter_map(|(link, _)| self.derive(forest, link, 0, 0)).min();
+                self.best[edge as usize] =
+                    forest.links(edge).filter_map(|(link, _)| self.derive(forest, link, 0, 0)).min();
             }
         }
     }
@@ -67,7 +68,9 @@ impl Ranking {
             if let Some(&Derivation { link, left, right, .. }) = queue.ranked.get(queue.followed) {
                 // Each pair of ranks is reached from just one other.
                 queue.candidates.extend(self.derive(forest, link, left, right + 1).map(Reverse));
-                queue.candidates.extend((right == 0).then(|| self.derive(forest, link, left + 1, 0)).flatten().map(Reverse));
+                queue
+                    .candidates
+                    .extend((right == 0).then(|| self.derive(forest, link, left + 1, 0)).flatten().map(Reverse));
                 queue.followed += 1;
             }
             let Some(Reverse(next)) = queue.candidates.pop() else { break };

@@ -110,7 +110,8 @@ impl Parse<'_> {
                 let (root, cost) = match &mut firsts {
                     Some(firsts) => {
                         let (cost, edge, label) = firsts.next()?;
-                        let phrase = self.parser.memo.phrases[self.parser.chart.forest.edges[edge as usize].what].clone();
+                        let phrase =
+                            self.parser.memo.phrases[self.parser.chart.forest.edges[edge as usize].what].clone();
                         (self.sentence(grammar.compiled(), &phrase, label)?, cost)
                     }
                     None => self.unpack(grammar.compiled(), rank, &mut cache).map(|(_, root, cost)| (root, cost))?,
@@ -220,7 +221,13 @@ fn replay(grammar: &Compiled, heap: &mut Heap, completion: Completion, children:
             });
         }
     }
-    chosen.map(|(phrase, whole)| Built { origin: Origin::Rule(variant.rule), word: None, phrase, whole: Some(whole), children })
+    chosen.map(|(phrase, whole)| Built {
+        origin: Origin::Rule(variant.rule),
+        word: None,
+        phrase,
+        whole: Some(whole),
+        children,
+    })
 }
 
 fn reading(grammar: &Compiled, heap: &mut Heap, built: &Built, root: &Graph, cost: u32) -> Option<Reading> {
@@ -253,7 +260,8 @@ fn category(grammar: &Compiled, graph: &Graph, node: Ref) -> Option<String> {
 
 fn tree(grammar: &Compiled, built: &Built, graph: &Arc<Graph>, nodes: &mut impl Iterator<Item = Ref>) -> Option<Tree> {
     let node = nodes.next()?;
-    let leaf = built.word.clone().map(|label| Tree { label, origin: Origin::Word, children: Vec::new(), structure: None });
+    let leaf =
+        built.word.clone().map(|label| Tree { label, origin: Origin::Word, children: Vec::new(), structure: None });
     let name = match built.origin {
         Origin::Word => return leaf,
         Origin::Rule(rule) => grammar.document.rules[rule as usize].mother.name,

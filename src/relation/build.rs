@@ -29,7 +29,16 @@ pub(crate) struct Builder<'a> {
 impl<'a> Builder<'a> {
     pub fn new(program: &'a Program, heap: &'a mut Heap) -> Builder<'a> {
         let (star, slots) = (heap.unknown(), heap.unknown());
-        Builder { program, heap, variables: SmallVec::new(), star, slots, goals: Goals::new(), cost: 0, deferred: false }
+        Builder {
+            program,
+            heap,
+            variables: SmallVec::new(),
+            star,
+            slots,
+            goals: Goals::new(),
+            cost: 0,
+            deferred: false,
+        }
     }
 
     /// Starts the scope of another item about the same `*`.

@@ -29,12 +29,18 @@ pub(super) fn ways(heap: &mut Heap, op: Op, arguments: &[Ref], forced: bool) -> 
         },
         (Op::Remove, &[list, item, rest]) => match heap.node(list) {
             Node::Bag(_) => Some(smallvec![HERE]),
-            Node::Term(Ref::CONS, &[head, _]) if !unifiable(heap, head, item) => Some(smallvec![LATER]),
-            _ => either.filter(|_| forced || is_closed(heap, list) || is_closed(heap, rest)),
+            node => {
+                let head = if let Node::Term(Ref::CONS, &[head, _]) = node { Some(head) } else { None };
+                if head.is_some_and(|head| !unifiable(heap, head, item)) {
+                    return Some(smallvec![LATER]);
+                }
+                either.filter(|_| forced || is_closed(heap, list) || is_closed(heap, rest))
+            }
         },
         (Op::Concatenate, &[first, second, whole]) => {
             for &value in arguments {
-                if !matches!(heap.inspect(value), Node::Atom(_) | Node::Set { .. } | Node::Unknown) || value == Ref::NIL {
+                if !matches!(heap.inspect(value), Node::Atom(_) | Node::Set { .. } | Node::Unknown) || value == Ref::NIL
+                {
                     return Some(SmallVec::new());
                 }
             }

@@ -100,7 +100,8 @@ impl Program {
             let count = if let Op::Call(relation) = op { self.relations[relation as usize].arity } else { 3 };
             arguments.iter().take(count).map(|&value| View::new(graph, value)).collect()
         };
-        let goals: Vec<_> = goals.filter(|goal| !goal.0.is_check()).map(|(op, values)| (op, shown(op, values))).collect();
+        let goals: Vec<_> =
+            goals.filter(|goal| !goal.0.is_check()).map(|(op, values)| (op, shown(op, values))).collect();
         let views: Vec<_> = goals.iter().flat_map(|goal| goal.1.iter().copied()).collect();
         let mut printer = Printer::new(&views);
         let lines = goals.into_iter().filter_map(|(op, views)| {

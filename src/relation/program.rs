@@ -48,7 +48,13 @@ impl Program {
             let number = *program.numbers.entry((name, arity)).or_insert(definitions.len() as u32) as usize;
             if number == definitions.len() {
                 definitions.push(Vec::new());
-                program.relations.push(Relation { name, arity, uses_star: false, uses_slots: false, clauses: Vec::new() });
+                program.relations.push(Relation {
+                    name,
+                    arity,
+                    uses_star: false,
+                    uses_slots: false,
+                    clauses: Vec::new(),
+                });
             }
             definitions[number].push(clause);
         }
@@ -69,10 +75,12 @@ impl Program {
             }) {
                 ends[relation] = true;
             }
-            let endless: Vec<&ast::Clause> = members.iter().filter(|&&at| !ends[at]).map(|&at| definitions[at][0]).collect();
+            let endless: Vec<&ast::Clause> =
+                members.iter().filter(|&&at| !ends[at]).map(|&at| definitions[at][0]).collect();
             said.extend(super::validate::endless(&endless));
             for &relation in members.iter().filter(|&&relation| ends[relation]) {
-                let compiled = definitions[relation].iter().filter_map(|clause| program.clause(&mut heap, relation, clause));
+                let compiled =
+                    definitions[relation].iter().filter_map(|clause| program.clause(&mut heap, relation, clause));
                 program.relations[relation].clauses = compiled.collect();
             }
             if members.iter().any(|&relation| !callees(relation as u32).all(outside)) {
@@ -136,7 +144,8 @@ impl Program {
     }
 
     fn inline(&mut self, heap: &mut Heap, relation: usize) {
-        let simpler = self.relations[relation].clauses.iter().filter_map(|clause| self.simplify(heap, clause)).collect();
+        let simpler =
+            self.relations[relation].clauses.iter().filter_map(|clause| self.simplify(heap, clause)).collect();
         self.relations[relation].clauses = simpler;
     }
 

@@ -227,12 +227,14 @@ fn is_known(heap: &mut Heap, value: Ref) -> bool {
 
 /// A quick test on the tops of the arguments.
 fn may_fit(heap: &Heap, clause: &Clause, arguments: &[Ref]) -> bool {
-    clause.graph.roots().iter().zip(arguments).all(|(&head, &value)| match (clause.graph.node(head), heap.node(value)) {
-        (Node::Unknown, _) | (_, Node::Unknown | Node::Hidden(..) | Node::Part(_)) => true,
-        (Node::Term(name, _), Node::Term(other, _)) => name == other || other == Ref::SORTED,
-        (Node::Term(name, _), Node::Bag(_)) => name == Ref::CONS,
-        (Node::Record(_), Node::Record(_)) => true,
-        (head, value) => head.overlaps(value),
+    clause.graph.roots().iter().zip(arguments).all(|(&head, &value)| {
+        match (clause.graph.node(head), heap.node(value)) {
+            (Node::Unknown, _) | (_, Node::Unknown | Node::Hidden(..) | Node::Part(_)) => true,
+            (Node::Term(name, _), Node::Term(other, _)) => name == other || other == Ref::SORTED,
+            (Node::Term(name, _), Node::Bag(_)) => name == Ref::CONS,
+            (Node::Record(_), Node::Record(_)) => true,
+            (head, value) => head.overlaps(value),
+        }
     })
 }
 

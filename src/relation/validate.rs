@@ -13,7 +13,8 @@ pub(super) fn endless(clauses: &[&Clause]) -> Option<Diagnostic> {
         [names @ .., last] => format!("{} and {last} can only call each other for ever", names.join(", ")),
         [] => return None,
     };
-    let error = Diagnostic::error(first.name.span, message).with_help("add a clause that ends the recursion".to_owned());
+    let error =
+        Diagnostic::error(first.name.span, message).with_help("add a clause that ends the recursion".to_owned());
     let others = clauses.iter().filter(|clause| clause.span != first.span);
     Some(others.fold(error, |error, clause| error.with_label(clause.name.span, "this leads back")))
 }
@@ -32,19 +33,19 @@ impl Program {
 
     /// Reports a structure that does not fit its type.
     pub fn validate_type(&self, value: &Value, said: &mut Vec<Diagnostic>) {
-            let Kind::Record(Some(kind), features) = &value.kind else { return };
-            let Some(allowed) = self.types.get(kind) else {
-                let help = match nearest(kind.as_str(), self.types.keys().map(|name| name.as_str())) {
-                    Some(name) => format!("did you mean `{name}`?"),
-                    None => format!("declare it under # Declare, as in `Type {kind} = person/number`"),
-                };
-                return said.push(Diagnostic::error(value.span, format!("unknown type `{kind}`")).with_help(help));
+        let Kind::Record(Some(kind), features) = &value.kind else { return };
+        let Some(allowed) = self.types.get(kind) else {
+            let help = match nearest(kind.as_str(), self.types.keys().map(|name| name.as_str())) {
+                Some(name) => format!("did you mean `{name}`?"),
+                None => format!("declare it under # Declare, as in `Type {kind} = person/number`"),
             };
-            for (name, _) in features.iter().filter(|(name, _)| !allowed.contains(&name.sym)) {
-                let names: Vec<&str> = allowed.iter().map(|name| name.as_str()).collect();
-                let error = Diagnostic::error(name.span, format!("the type `{kind}` has no attribute `{}`", name.sym));
-                said.push(error.with_help(format!("its attributes are {}", names.join(", "))));
-            }
+            return said.push(Diagnostic::error(value.span, format!("unknown type `{kind}`")).with_help(help));
+        };
+        for (name, _) in features.iter().filter(|(name, _)| !allowed.contains(&name.sym)) {
+            let names: Vec<&str> = allowed.iter().map(|name| name.as_str()).collect();
+            let error = Diagnostic::error(name.span, format!("the type `{kind}` has no attribute `{}`", name.sym));
+            said.push(error.with_help(format!("its attributes are {}", names.join(", "))));
+        }
     }
 
     fn undefined(&self, name: &Name, given: usize) -> Diagnostic {

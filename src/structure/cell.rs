@@ -115,7 +115,10 @@ impl Ref {
 pub(crate) enum Node<'a> {
     Atom(Sym),
     Unknown,
-    Set { negated: bool, atoms: &'a [Ref] },
+    Set {
+        negated: bool,
+        atoms: &'a [Ref],
+    },
     Term(Ref, &'a [Ref]),
     Record(&'a [[Ref; 2]]),
     Hidden(u32, &'a [Ref]),

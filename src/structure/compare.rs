@@ -30,7 +30,9 @@ impl Heap {
                     Task::Same(..) => continue 'ways,
                     Task::Pair(mut found, wanted) => {
                         let Some(first) = found.pop() else { continue };
-                        for (place, &item) in wanted.iter().enumerate().filter(|&(at, item)| !wanted[..at].contains(item)) {
+                        for (place, &item) in
+                            wanted.iter().enumerate().filter(|&(at, item)| !wanted[..at].contains(item))
+                        {
                             if first.is_atom() && item.is_atom() && first != item {
                                 continue;
                             }

@@ -93,7 +93,8 @@ impl Heap {
             let hash = FxBuildHasher.hash_one(cells) as u32;
             let spread = |hash: u32| u64::from(hash) << 32 | u64::from(hash);
             let same = |&(_, at): &(u32, u32)| out[at as usize..].starts_with(cells);
-            place = terms.entry(spread(hash), same, |entry| spread(entry.0)).or_insert((hash, place as u32)).get().1 as _;
+            place =
+                terms.entry(spread(hash), same, |entry| spread(entry.0)).or_insert((hash, place as u32)).get().1 as _;
         }
         if place == out.len() {
             out.extend_from_slice(cells);

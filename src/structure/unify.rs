@@ -126,7 +126,8 @@ impl Heap {
             self.forward(b, merged);
         }
         let mut pending = (base..self.freezer.stack.len()).step_by(2);
-        let unified = fits && pending.all(|at| self.unify_at(self.freezer.stack[at], self.freezer.stack[at + 1], depth));
+        let unified =
+            fits && pending.all(|at| self.unify_at(self.freezer.stack[at], self.freezer.stack[at + 1], depth));
         self.freezer.stack.truncate(base);
         unified
     }

@@ -29,12 +29,21 @@ pub enum Shape<'a> {
     Unknown,
     Atom(&'static str),
     /// The atoms are sorted.
-    Set { negated: bool, atoms: Vec<&'static str> },
+    Set {
+        negated: bool,
+        atoms: Vec<&'static str>,
+    },
     /// `tail` is what follows the bar.
-    List { items: Vec<View<'a>>, tail: Option<View<'a>> },
+    List {
+        items: Vec<View<'a>>,
+        tail: Option<View<'a>>,
+    },
     Term(&'static str, Vec<View<'a>>),
     /// `kind` is the declared type. The features are sorted by name.
-    Record { kind: Option<&'static str>, features: Vec<(&'static str, View<'a>)> },
+    Record {
+        kind: Option<&'static str>,
+        features: Vec<(&'static str, View<'a>)>,
+    },
 }
 
 impl Structure {
@@ -134,13 +143,16 @@ impl<'a> View<'a> {
                 atoms.sort_unstable();
                 Shape::Set { negated, atoms }
             }
-            Node::Term(name, arguments) => Shape::Term(name.sym().as_str(), arguments.iter().copied().map(view).collect()),
+            Node::Term(name, arguments) => {
+                Shape::Term(name.sym().as_str(), arguments.iter().copied().map(view).collect())
+            }
             Node::Record(pairs) => {
                 let (kind, pairs) = match pairs {
                     [[Ref::TYPE, kind], rest @ ..] => (Some(kind.sym().as_str()), rest),
                     _ => (None, pairs),
                 };
-                let mut features: Vec<_> = pairs.iter().map(|&[name, value]| (name.sym().as_str(), view(value))).collect();
+                let mut features: Vec<_> =
+                    pairs.iter().map(|&[name, value]| (name.sym().as_str(), view(value))).collect();
                 features.sort_unstable_by_key(|feature| feature.0);
                 Shape::Record { kind, features }
             }
