@@ -21,6 +21,8 @@ mod lexicon;
 
 mod grammar;
 
+mod dictionary;
+
 mod parser;
 
 mod generator;
@@ -32,6 +34,7 @@ mod batch;
 #[doc(hidden)]
 pub mod cli;
 
+pub use dictionary::WordEntry;
 pub use generator::{Generation, Generator};
 pub use grammar::{Grammar, LoadError};
 pub use parser::{ChartPhrase, Parse, Parser, Reading, Tree};

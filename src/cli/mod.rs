@@ -1,14 +1,18 @@
 //! The command line. Each subcommand has a file, with its `Args` and a `run` over them.
 
 mod answer;
+mod forms;
 mod generate;
 mod input;
 mod json;
+mod lookup;
+mod new;
 mod options;
 mod paraphrase;
 mod parse;
 mod sentences;
 pub(crate) mod terminal;
+mod words;
 
 use std::process::ExitCode;
 use std::thread;
@@ -36,6 +40,9 @@ enum Command {
     Parse(parse::Args),
     Generate(generate::Args),
     Paraphrase(paraphrase::Args),
+    Lookup(lookup::Args),
+    Forms(forms::Args),
+    New(new::Args),
 }
 
 impl Command {
@@ -44,6 +51,9 @@ impl Command {
             Command::Parse(args) => parse::run(args),
             Command::Generate(args) => generate::run(args),
             Command::Paraphrase(args) => paraphrase::run(args),
+            Command::Lookup(args) => lookup::run(args),
+            Command::Forms(args) => forms::run(args),
+            Command::New(args) => new::run(args),
         }
     }
 }
