@@ -27,9 +27,11 @@ mod parser;
 
 mod generator;
 
-pub mod render;
-
 mod batch;
+
+mod suite;
+
+pub mod render;
 
 #[doc(hidden)]
 pub mod cli;

@@ -13,6 +13,7 @@ mod parse;
 mod sentences;
 pub(crate) mod terminal;
 mod words;
+mod test;
 
 use std::process::ExitCode;
 use std::thread;
@@ -43,6 +44,7 @@ enum Command {
     Lookup(lookup::Args),
     Forms(forms::Args),
     New(new::Args),
+    Test(test::Args),
 }
 
 impl Command {
@@ -54,6 +56,7 @@ impl Command {
             Command::Lookup(args) => lookup::run(args),
             Command::Forms(args) => forms::run(args),
             Command::New(args) => new::run(args),
+            Command::Test(args) => test::run(args),
         }
     }
 }

@@ -4,3 +4,5 @@ mod binary;
 
 mod cli;
 mod docs;
+mod export;
+mod suite;
