@@ -12,8 +12,8 @@ mod paraphrase;
 mod parse;
 mod sentences;
 pub(crate) mod terminal;
-mod words;
 mod test;
+mod words;
 
 use std::process::ExitCode;
 use std::thread;

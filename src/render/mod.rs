@@ -1,8 +1,11 @@
 //! Draws trees, structures and statistics.
 
+pub(crate) mod avm;
+pub mod latex;
 mod matrix;
 mod stats;
 mod style;
+pub mod svg;
 mod tree;
 mod words;
 
