@@ -53,7 +53,7 @@ items:
       - Elle sort sans manteau.
     bad:
       - Le chat dort sous.
-      - Nous habitons près la gare.
+      - Nous dormons près la gare.
       - Le chat dort sous table.
 
   - phenomenon: Adverbial clauses
