@@ -2,6 +2,7 @@
 //!
 //! Reading is the inverse of writing. Whatever `write` makes of a row of forms, `lattice` has a path for that row.
 
+mod compounds;
 mod index;
 mod inflect;
 mod lattice;

@@ -36,6 +36,8 @@ pub(super) struct Orthography {
     pub capitals: bool,
     pub cutter: Cutter,
     pub stops: Vec<&'static str>,
+    pub joints: Vec<&'static str>,
+    pub linking: Vec<&'static str>,
     closing: Vec<&'static str>,
     opening: Vec<&'static str>,
     pub rules: Vec<Rule>,
@@ -97,6 +99,8 @@ impl Orthography {
             capitals: written.capitals,
             cutter: Cutter::new(&written.marks),
             stops: marks(MarkKind::Stop),
+            joints: marks(MarkKind::Joint),
+            linking: marks(MarkKind::Linking),
             closing: marks(MarkKind::Closing),
             opening: marks(MarkKind::Opening),
             ..Orthography::default()
@@ -182,12 +186,19 @@ impl Orthography {
     }
 
     fn join<'w>(&self, words: impl Iterator<Item = &'w str>) -> String {
-        let (mut text, mut spaced) = (String::new(), false);
+        let (mut text, mut spaced, mut joined) = (String::new(), false, false);
         for word in words {
-            if spaced && !self.closing.iter().any(|mark| word.starts_with(mark)) {
+            if self.joints.contains(&word) {
+                joined = true;
+                continue;
+            }
+            let mut letters = word.chars();
+            if std::mem::take(&mut joined) {
+                text.extend(letters.next().into_iter().flat_map(char::to_lowercase));
+            } else if spaced && !self.closing.iter().any(|mark| word.starts_with(mark)) {
                 text.push(' ');
             }
-            text.push_str(word);
+            text.push_str(letters.as_str());
             spaced = !self.opening.iter().any(|mark| word.ends_with(mark));
         }
         if self.capitals

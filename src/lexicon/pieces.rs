@@ -22,7 +22,11 @@ pub(super) struct Cutter {
 impl Cutter {
     pub fn new(marks: &[(MarkKind, Name)]) -> Cutter {
         let has_letters = |mark: &&str| mark.contains(char::is_alphanumeric);
-        let marks = marks.iter().filter(|(kind, mark)| *kind != MarkKind::Stop || !has_letters(&mark.sym.as_str()));
+        let marks = marks.iter().filter(|(kind, mark)| match kind {
+            MarkKind::Closing | MarkKind::Opening | MarkKind::Spaced => true,
+            MarkKind::Stop => !has_letters(&mark.sym.as_str()),
+            MarkKind::Joint | MarkKind::Linking => false,
+        });
         let (mut clitics, plain): (Vec<&str>, Vec<&str>) =
             marks.map(|(_, mark)| mark.sym.as_str()).partition(has_letters);
         let signs: Vec<char> = plain.iter().flat_map(|mark| mark.chars()).collect();

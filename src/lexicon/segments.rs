@@ -21,7 +21,7 @@ pub(super) struct Word<'a> {
 }
 
 impl<'a> Word<'a> {
-    fn listed(text: &'a str) -> Word<'a> {
+    pub fn listed(text: &'a str) -> Word<'a> {
         Word { text: Cow::Borrowed(text), by_shape: false }
     }
 }
@@ -104,6 +104,14 @@ impl Lexicon {
                 let is_first = from <= first && first < to;
                 let by_rule = |exact: bool| spelt.iter().any(|(one, as_typed)| one.to == to && (*as_typed || !exact));
                 let (words, as_typed) = self.words_for(&typed, unbroken, is_first, by_rule);
+                if !as_typed && words.iter().any(|word| word.by_shape) {
+                    found.extend(self.compounds(&typed).into_iter().map(|words| Segment {
+                        from,
+                        to,
+                        words,
+                        way: None,
+                    }));
+                }
                 found.extend(words.into_iter().map(|word| Segment::plain(from, to, word)));
                 settled.extend((as_typed && !is_first).then_some(to));
                 match pieces.get(to) {

@@ -158,6 +158,36 @@ const WORDS: [&str; 20] = [
     "3,5",
 ];
 
+#[test]
+fn an_unknown_word_is_read_as_a_compound_and_written_as_one() {
+    let german = lexicon(
+        r#"
+# Grammar
+n -> n_1 "_" n_2
+# Lexicon
+Amt n
+Öl n
+Arbeit n
+Garten n
+Hund n
+Hundeleine n
+Leine n
+/\p{Lu}[\p{L}-]+/ unknown n
+# Orthography
+Joint "_"
+Linking "s" "e" "-"
+"#,
+    );
+    assert_eq!(rows(&german, "Arbeitsamt"), ["Arbeitsamt", "Arbeit|_|Amt"]);
+    assert_eq!(rows(&german, "Garten-Hund"), ["Garten-Hund", "Garten|_|Hund"]);
+    assert_eq!(rows(&german, "Gartenhundeleine"), ["Gartenhundeleine", "Garten|_|Hundeleine", "Garten|_|Hund|_|Leine"]);
+    assert_eq!(rows(&german, "Hundeleine"), ["Hundeleine"], "a listed word is not cut");
+    assert_eq!(rows(&german, "Gartenöl"), ["Gartenöl"], "a part has three letters or more");
+    assert_eq!(german.lattice("gartenhund").unknown, ["gartenhund"], "no shape covers it");
+    assert!(rows(&german, &"Hund".repeat(30)).len() == 1, "there are too many parts");
+    assert_eq!(german.write(&["Garten", "_", "Öl", "Hund"]), ["Gartenöl Hund"]);
+}
+
 fn paths(lattice: &Lattice, from: u32) -> Vec<Vec<(String, Token)>> {
     let onward = lattice.arcs.iter().filter(|arc| arc.from == from).flat_map(|arc| {
         assert!(arc.from < arc.to && arc.to < lattice.vertices);

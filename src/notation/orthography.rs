@@ -5,7 +5,8 @@ use super::item::{Item, Parts, Rule};
 use super::morphology::{class, pattern, unknown_item};
 use crate::source::Diagnostic;
 
-const KEYWORDS: [&str; 9] = ["Capitals", "Closing", "Opening", "Spaced", "Stop", "Letters", "Write", "Allow", "Accept"];
+const KEYWORDS: [&str; 11] =
+    ["Capitals", "Closing", "Opening", "Spaced", "Stop", "Joint", "Linking", "Letters", "Write", "Allow", "Accept"];
 
 pub(super) fn read(item: Item<'_>, orthography: &mut Orthography) -> Result<(), Diagnostic> {
     let mut marks = |kind: MarkKind| {
@@ -19,6 +20,8 @@ pub(super) fn read(item: Item<'_>, orthography: &mut Orthography) -> Result<(), 
         "Opening" => marks(MarkKind::Opening)?,
         "Spaced" => marks(MarkKind::Spaced)?,
         "Stop" => marks(MarkKind::Stop)?,
+        "Joint" => marks(MarkKind::Joint)?,
+        "Linking" => marks(MarkKind::Linking)?,
         "Capitals" => orthography.capitals = item.parse(Rule::capitals).map(|_| true)?,
         "Letters" => orthography.classes.push(class(item)?),
         "Write" => orthography.respellings.push(respelling(item, Force::Write)?),

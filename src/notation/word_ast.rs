@@ -135,6 +135,10 @@ pub enum MarkKind {
     Opening,
     Spaced,
     Stop,
+    /// A word that is not written, and makes one word of its neighbours.
+    Joint,
+    /// Letters that are read at a joint.
+    Linking,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
