@@ -19,6 +19,8 @@ pub struct Options {
     pub timeout: Duration,
     /// How many edges and links a chart may hold.
     pub max_edges: usize,
+    /// How many transferred meanings a translation may give to the generator.
+    pub max_attempts: usize,
     /// Checks that the root of a generated sentence must pass.
     pub require: Vec<String>,
     /// The same, but dropped, last first, until a sentence is left.
@@ -42,6 +44,7 @@ impl Default for Options {
             max: 10,
             timeout: Duration::from_secs(60),
             max_edges: 5_000_000,
+            max_attempts: 50,
             require: Vec::new(),
             prefer: Vec::new(),
             cheapest_first: false,

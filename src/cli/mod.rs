@@ -14,6 +14,7 @@ mod sentences;
 pub(crate) mod terminal;
 mod test;
 mod words;
+mod translate;
 
 use std::process::ExitCode;
 use std::thread;
@@ -45,6 +46,7 @@ enum Command {
     Forms(forms::Args),
     New(new::Args),
     Test(test::Args),
+    Translate(translate::Args),
 }
 
 impl Command {
@@ -57,6 +59,7 @@ impl Command {
             Command::Forms(args) => forms::run(args),
             Command::New(args) => new::run(args),
             Command::Test(args) => test::run(args),
+            Command::Translate(args) => translate::run(args),
         }
     }
 }

@@ -1,5 +1,6 @@
 //! The syntax trees of a grammar, whichever notation it was read from.
 
+pub use super::transfer_ast::*;
 pub use super::word_ast::*;
 use crate::source::Span;
 use crate::symbol::Sym;
@@ -172,6 +173,7 @@ pub struct Document {
     pub restrictions: Vec<Vec<Constraint>>,
     pub morphology: Morphology,
     pub orthography: Orthography,
+    pub transfer: Vec<TransferSection>,
     /// Read from NLTK's notation: input is split at white space and matched exactly.
     pub nltk: bool,
 }

@@ -91,6 +91,7 @@ fn token(text: &str) -> &str {
 fn expectation(tried: &[Rule], bracket: Option<char>) -> String {
     const WANTED: &[(Rule, &str)] = &[
         (Rule::slot_line, "a slot or a constraint"),
+        (Rule::direction, "a constraint, or one of `<->`, `->` and `<-`"),
         (Rule::call, "a constraint"),
         (Rule::arrow, "`->`"),
         (Rule::plus, "`+`"),

@@ -11,6 +11,7 @@ use crate::symbol::Sym;
 /// All the `.pest` files make one grammar, so that each section can use `value` and `constraints`.
 #[derive(pest_derive::Parser)]
 #[grammar = "notation/values.pest"]
+#[grammar = "notation/transfer.pest"]
 #[grammar = "notation/items.pest"]
 #[grammar = "notation/words.pest"]
 pub(super) struct Notation;

@@ -17,6 +17,8 @@ mod rules;
 mod sections;
 mod settings;
 pub(crate) mod tokens;
+mod transfer;
+mod transfer_ast;
 mod values;
 mod word_ast;
 

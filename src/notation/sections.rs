@@ -18,6 +18,7 @@ enum Section {
     Lookup,
     Start,
     Restrict,
+    Transfer,
     /// Before the first header.
     Outside,
     /// After an error that leaves the section in doubt.
@@ -34,6 +35,7 @@ const HEADERS: &[(&str, Section)] = &[
     ("Lookup", Section::Lookup),
     ("Start", Section::Start),
     ("Restrict", Section::Restrict),
+    ("Transfer", Section::Transfer),
 ];
 
 /// After so many errors a file is taken not to be a grammar at all.
@@ -86,6 +88,9 @@ impl Reader<'_> {
                 };
                 constraints.into_iter().zip([more]).for_each(|(constraints, more)| constraints.extend(more));
             }
+            Section::Transfer => {
+                document.transfer.last_mut().map_or(Ok(()), |last| super::transfer::read(item, last))?
+            }
             Section::Outside => {
                 let help = "put a header such as `# Lexicon` or `# Grammar` above it";
                 self.section = Section::Skipped;
@@ -120,6 +125,10 @@ impl Reader<'_> {
                 let list =
                     if section == Section::Start { &mut self.document.starts } else { &mut self.document.lookups };
                 list.push(condition);
+            }
+            Section::Transfer => {
+                let header = super::transfer::header(rest).inspect_err(|_| self.section = Section::Skipped)?;
+                self.document.transfer.push(header);
             }
             Section::Restrict => {
                 let constraints = rest.parse(Rule::restrict_header)?.only(Rule::constraints);

@@ -6,11 +6,13 @@ mod matrix;
 mod stats;
 mod style;
 pub mod svg;
+mod translation;
 mod tree;
 mod words;
 
 pub use matrix::matrix;
 pub(crate) use stats::stats;
 pub use style::Style;
+pub use translation::stages;
 pub use tree::tree;
 pub use words::{entries, paradigms};
