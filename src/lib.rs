@@ -45,4 +45,4 @@ pub use parser::{ChartPhrase, Parse, Parser, Reading, Tree};
 pub use search::{Options, Origin, RuleStats, Stats, Status};
 pub use source::{Diagnostic, Severity, Sources, Span};
 pub use structure::{Shape, Structure, View};
-pub use transfer::{Rendering, Stage, Transfer, Translation, Translator};
+pub use transfer::{Rendering, Stage, Transfer, TransferFiles, Translation, Translator};

@@ -13,8 +13,8 @@ mod parse;
 mod sentences;
 pub(crate) mod terminal;
 mod test;
-mod words;
 mod translate;
+mod words;
 
 use std::process::ExitCode;
 use std::thread;

@@ -10,6 +10,7 @@ use std::time::Duration;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::options::{GrammarArgs, SearchArgs};
+use super::translate::FileArgs;
 use super::{Failure, Outcome, terminal};
 use crate::Options;
 use crate::suite::report::{Layout, Report};
@@ -108,6 +109,8 @@ struct TranslationArgs {
     /// Score ambigram's own translator beside the others
     #[arg(long)]
     own: bool,
+    #[command(flatten)]
+    files: FileArgs,
     /// Ask about each undecided translation, and keep the answers for later runs
     #[arg(long)]
     judge: bool,
@@ -193,6 +196,7 @@ impl Args {
             from: from.clone(),
             to: to.clone(),
             systems: self.translation.systems(),
+            translator: self.translation.files.clone().into(),
             judgements: judgements.clone(),
             options: Options { max: self.max, ..self.search.unchecked() },
             round_trip: (self.round_trip || self.parse_only).then_some(self.round_trip),

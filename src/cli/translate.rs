@@ -6,7 +6,7 @@ use super::answer::{self, Answer};
 use super::json::Record;
 use super::options::{BatchArgs, SearchArgs, WordingArgs};
 use super::{Failure, Outcome};
-use crate::{Options, Rendering, Stage, Transfer, Translation, Translator, render};
+use crate::{Options, Rendering, Transfer, TransferFiles, Translation, Translator, render};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -49,6 +49,13 @@ pub(crate) struct DirectionArgs {
     /// The language of the output
     #[arg(long, value_name = "LANGUAGE")]
     to: String,
+    #[command(flatten)]
+    files: FileArgs,
+}
+
+/// The parts of a translator that are not the bundled ones.
+#[derive(Clone, clap::Args)]
+pub(crate) struct FileArgs {
     /// The grammar to parse with, as for -g; may be repeated [default: the name after --from]
     #[arg(long, value_name = "GRAMMAR")]
     source_grammar: Vec<PathBuf>,
@@ -60,12 +67,15 @@ pub(crate) struct DirectionArgs {
     transfer: Vec<PathBuf>,
 }
 
+impl From<FileArgs> for TransferFiles {
+    fn from(args: FileArgs) -> TransferFiles {
+        TransferFiles { source: args.source_grammar, target: args.target_grammar, rules: args.transfer }
+    }
+}
+
 impl DirectionArgs {
     pub(crate) fn load(&self) -> Result<Transfer, Failure> {
-        let or = |given: &[PathBuf], name: &str| if given.is_empty() { vec![name.into()] } else { given.to_vec() };
-        let (source, target) = (or(&self.source_grammar, &self.from), or(&self.target_grammar, &self.to));
-        let transfer =
-            Transfer::load((&self.from, &source), (&self.to, &target), &or(&self.transfer, Transfer::BUNDLED))?;
+        let transfer = TransferFiles::from(self.files.clone()).load(&self.from, &self.to)?;
         // One handle is never dropped: the system frees large grammars far sooner than their destructors would.
         std::mem::forget(transfer.clone());
         Ok(transfer)
@@ -97,13 +107,7 @@ fn text(input: &str, translation: &Translation, stages: Option<&Transfer>) -> An
     if let (Some(transfer), Some(attempt)) = (stages, &translation.attempt) {
         answer.line(&render::stages(transfer, attempt));
     }
-    let nothing = match translation.failed {
-        Some(Stage::Parsing) => "parsing failed: no reading",
-        Some(Stage::Transfer) => "transfer failed",
-        _ => "generation failed",
-    };
-    answer.complain(input, &translation.status, nothing);
-    answer.notes.extend(translation.reasons.iter().map(|line| format!("  {line}")));
+    answer.notes.extend(translation.complaint().map(|complaint| format!("\"{input}\": {complaint}")));
     answer
 }
 
@@ -118,8 +122,8 @@ fn record(input: &str, translation: &Translation, stages: Option<&Transfer>) -> 
     if let Some(transfer) = stages {
         let shown = renderings.iter().chain(attempt).map(|rendering| {
             let rules: Vec<String> = rendering.rules.iter().map(|&span| transfer.sources().locate(span).to_string()).collect();
-            let target = rendering.target.as_ref().map(ToString::to_string);
-            serde_json::json!({"source": rendering.source.to_string(), "rules": rules, "target": target, "costs": rendering.costs})
+            let [via, target] = [&rendering.via, &rendering.target].map(|meaning| meaning.as_ref().map(ToString::to_string));
+            serde_json::json!({"source": rendering.source.to_string(), "rules": rules, "via": via, "target": target, "costs": rendering.costs})
         });
         record.field("stages", &shown.collect::<Vec<_>>());
     }

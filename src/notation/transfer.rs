@@ -20,7 +20,8 @@ pub(super) fn header(item: Item<'_>) -> Result<TransferSection, Diagnostic> {
 
 pub(super) fn read(item: Item<'_>, section: &mut TransferSection) -> Result<(), Diagnostic> {
     let word = item.first_word();
-    if matches!(word, "Words" | "Exempt") && item.text[word.len()..].trim_start().starts_with('=') {
+    let is_setting = item.text.get(word.len()..).is_some_and(|rest| rest.trim_start().starts_with('='));
+    if is_setting && matches!(word, "Words" | "Exempt") {
         let names = item.parse(Rule::transfer_setting)?.only(Rule::atom).map(|atom| item.name(&atom).sym);
         (if word == "Words" { &mut section.words } else { &mut section.exempt }).extend(names);
         return Ok(());
@@ -28,6 +29,10 @@ pub(super) fn read(item: Item<'_>, section: &mut TransferSection) -> Result<(), 
     if section.languages[0].is_empty() {
         let error = Diagnostic::error(item.whole(), "this rule's section names no languages");
         return Err(error.with_help("start it with a header such as `# Transfer de en`".to_owned()));
+    }
+    if is_setting && word == "Via" {
+        section.via.extend(item.parse(Rule::transfer_setting)?.only(Rule::atom).map(|atom| item.name(&atom)));
+        return Ok(());
     }
     section.rules.push(word_pair(item).map_or_else(|| rule(item), Ok)?);
     Ok(())

@@ -15,6 +15,8 @@ pub struct TransferSection {
     pub words: Vec<Sym>,
     /// `Exempt = ...`
     pub exempt: Vec<Sym>,
+    /// `Via = ...`: the language through which the section's pairs are composed.
+    pub via: Vec<Name>,
 }
 
 #[derive(Debug)]

@@ -10,6 +10,7 @@ mod figures;
 mod formats;
 mod item;
 mod judgements;
+mod own;
 pub mod report;
 mod results;
 mod runner;

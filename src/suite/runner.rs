@@ -6,10 +6,9 @@ use std::sync::atomic::Ordering;
 
 use super::check::Checker;
 use super::command::Program;
-use super::system::{self, Reply};
 use super::usage::Usage;
-use super::{Item, Judgements, Kind, Run, Scored, Suite, SuiteError, System};
-use crate::{Grammar, LoadError, Options, batch};
+use super::{Item, Judgements, Kind, Run, Scored, Suite, SuiteError, System, own, system};
+use crate::{Grammar, LoadError, Options, TransferFiles, batch};
 
 #[derive(Clone, Default)]
 pub struct Settings {
@@ -19,6 +18,8 @@ pub struct Settings {
     pub to: Option<String>,
     /// The systems to score; the bundled translator if there are none.
     pub systems: Vec<System>,
+    /// The grammars and rules of ambigram's own translator.
+    pub translator: TransferFiles,
     /// Stands in for the judgements beside each suite.
     pub judgements: Option<PathBuf>,
     /// `max` is the number of readings of each item whose meanings and rules are recorded.
@@ -132,7 +133,7 @@ fn translate(suites: &[&Suite], settings: &Settings, progress: Progress<'_>, run
     for System { name, kind } in if settings.systems.is_empty() { &own[..] } else { &settings.systems } {
         let progress = |done| progress(name, done, items.len());
         let replies = match kind {
-            Kind::Own => own_translations(suites, settings, &progress)?,
+            Kind::Own => own::translations(suites, settings, &progress)?,
             Kind::Outputs(path) => system::outputs(path, &sentences)?,
             Kind::Command(command) => {
                 let program = Program { command, timeout: settings.options.timeout, progress: &progress };
@@ -147,8 +148,4 @@ fn translate(suites: &[&Suite], settings: &Settings, progress: Progress<'_>, run
         }
     }
     Ok(())
-}
-
-fn own_translations(suites: &[&Suite], _: &Settings, _: &(dyn Fn(usize) + Sync)) -> Result<Vec<Reply>, RunError> {
-    Err(SuiteError::new(&suites[0].path, None, "name a system to score with --system or --outputs").into())
 }

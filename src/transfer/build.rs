@@ -8,7 +8,7 @@ use std::collections::BinaryHeap;
 
 use rustc_hash::FxHashMap;
 
-use super::meaning::PartKind;
+use super::meaning::{PartKind, final_mark};
 use super::plan::{Action, Entry, Link, Plan};
 use super::rules::Rules;
 use crate::source::Span;
@@ -163,6 +163,9 @@ impl Builder<'_> {
         let (graph, mut copies) = (&rule.output.graph, FxHashMap::default());
         let root = self.copy(graph, rule.output.root(), &mut copies)?;
         self.unify(root, output)?;
+        if rule.is_direct {
+            copies.iter().try_for_each(|(&node, &copy)| self.mark_final(graph, node, copy))?;
+        }
         // What the rule changes in a node comes before another path to that node can pass it through unchanged.
         let is_changed =
             |link: &&(Ref, Link)| matches!(graph.node(link.0), Node::Record(_)) && link.0 != rule.output.root();
@@ -176,6 +179,18 @@ impl Builder<'_> {
                     let list = self.heap.list(&elements, Ref::NIL);
                     self.unify(list, place)?;
                 }
+            }
+        }
+        Some(())
+    }
+
+    /// Keeps the second step off the atoms that a direct rule puts in a node.
+    fn mark_final(&mut self, graph: &Graph, node: Ref, copy: Ref) -> Option<()> {
+        let Node::Record(pairs) = graph.node(node) else { return Some(()) };
+        for &[name, value] in pairs.iter().filter(|pair| pair[0] != Ref::TYPE && pair[1] != Ref::NIL) {
+            if matches!(graph.node(value), Node::Atom(_) | Node::Set { .. }) {
+                let marks = self.heap.feature(copy, final_mark())?;
+                self.set(marks, name.sym(), Ref::atom(Sym::new("+")))?;
             }
         }
         Some(())

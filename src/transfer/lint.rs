@@ -8,10 +8,12 @@ use crate::structure::Node;
 use crate::symbol::Sym;
 
 pub(super) fn check(transfer: &Transfer) -> Vec<Diagnostic> {
-    let (rules, mut said) = (&*transfer.rules, Vec::new());
-    for rule in &rules.all {
+    let (Some(rules), Some(last)) = (transfer.steps.first(), transfer.steps.last()) else { return Vec::new() };
+    let (languages, mut said) = ([&rules.languages[0], &last.languages[1]], Vec::new());
+    // The rules to and from a language between are checked with their own pairs.
+    for rule in rules.all.iter().filter(|rule| rule.is_direct || transfer.steps.len() == 1) {
         let sides = [(&rule.input, &transfer.source), (&rule.output, &transfer.target)];
-        for ((side, grammar), language) in sides.into_iter().zip(&rules.languages) {
+        for ((side, grammar), language) in sides.into_iter().zip(languages) {
             for word in words(rules, side).into_iter().filter(|&word| !has(grammar, word)) {
                 let message = format!("the grammar of {language} has no predicate `{word}`");
                 said.push(Diagnostic::warning(rule.span, message));

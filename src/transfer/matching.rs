@@ -52,10 +52,14 @@ impl Match {
         self.facts.len() + self.guards as usize
     }
 
+    /// Whether it describes all that the other does.
+    pub fn covers(&self, other: &Match) -> bool {
+        other.facts.iter().all(|fact| self.facts.binary_search(fact).is_ok())
+    }
+
     /// Whether it describes all that the other does, and more.
     pub fn is_more_specific_than(&self, other: &Match) -> bool {
-        other.facts.iter().all(|fact| self.facts.binary_search(fact).is_ok())
-            && (self.facts.len() > other.facts.len() || self.guards > other.guards)
+        self.covers(other) && (self.facts.len() > other.facts.len() || self.guards > other.guards)
     }
 }
 
@@ -92,7 +96,9 @@ pub(super) fn matches(side: &Side, meaning: &Meaning, value: Ref) -> Vec<Match> 
             way.used.push((value, 1));
         }
     }
-    found.retain(|way| way.used(value) != 0);
+    let uses_final =
+        |&(node, used): &(Ref, Parts)| meaning.parts(node).any(|(bit, part)| part.is_final && bit & used != 0);
+    found.retain(|way| way.used(value) != 0 && !way.used.iter().any(uses_final));
     found
 }
 

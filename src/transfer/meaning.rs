@@ -13,6 +13,13 @@ pub(super) struct Part {
     pub attribute: Sym,
     pub value: Ref,
     pub kind: PartKind,
+    /// A direct rule wrote it in the step before, so it is in the target language already.
+    pub is_final: bool,
+}
+
+/// The attribute under which the first of two steps lists the attributes of a node that are final.
+pub(super) fn final_mark() -> Sym {
+    Sym::new("$final")
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -34,11 +41,16 @@ impl Meaning {
     /// `None` if a node has more parts than `Parts` can tell apart.
     pub fn new(graph: Graph, unordered: &[Sym]) -> Option<Meaning> {
         let (references, mut parts) = (graph.references(), FxHashMap::default());
+        let mark = final_mark();
         for (node, _) in graph.nodes() {
             let Node::Record(pairs) = graph.node(node) else { continue };
             let mut own = Vec::new();
             for &[name, value] in pairs.iter().filter(|&&pair| !graph.is_silent(pair, &references)) {
-                let part = |value: Ref, kind: PartKind| Part { attribute: name.sym(), value, kind };
+                if name.sym() == mark {
+                    continue;
+                }
+                let is_final = graph.at(node, &[mark, name.sym()]).is_some();
+                let part = |value: Ref, kind: PartKind| Part { attribute: name.sym(), value, kind, is_final };
                 match spine(&graph, value) {
                     (elements, Ref::NIL) if unordered.contains(&name.sym()) => {
                         own.push(part(value, PartKind::Bag));

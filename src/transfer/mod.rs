@@ -1,22 +1,26 @@
 //! Translates: parses, maps the meaning by `# Transfer` rules, and generates. docs/transfer.md has the notation.
 //!
-//! `rules` compiles the rules of one direction. For one meaning, `matching` finds the rules that fit each of its nodes,
+//! `compile` makes the `rules` of one direction. For one meaning, `matching` finds the rules that fit each of its nodes,
 //! `plan` lays out the ways to cover it, and `build` makes their outputs one by one, cheapest first. `translator` runs
 //! that between the parser and the generator.
 
 mod build;
+mod compile;
+mod files;
 mod lint;
 mod matching;
 mod meaning;
 mod plan;
 mod rules;
+mod translation;
 mod translator;
 
-use std::path::Path;
 use std::sync::Arc;
 
+pub use self::files::TransferFiles;
 use self::rules::Rules;
-pub use self::translator::{Rendering, Stage, Translation, Translator};
+pub use self::translation::{Rendering, Stage, Translation};
+pub use self::translator::Translator;
 use crate::grammar::{Grammar, LoadError};
 use crate::source::{Diagnostic, Sources};
 
@@ -25,44 +29,29 @@ use crate::source::{Diagnostic, Sources};
 pub struct Transfer {
     source: Grammar,
     target: Grammar,
-    rules: Arc<Rules>,
+    sources: Arc<Sources>,
+    /// Two if the pair is composed through a third language.
+    steps: Arc<[Rules]>,
 }
 
 impl Transfer {
-    /// The name of the bundled rules and word lists.
-    pub const BUNDLED: &str = "transfer";
-
     /// Between two bundled languages, such as `de` and `en`.
     pub fn bundled(from: &str, to: &str) -> Result<Transfer, LoadError> {
-        Transfer::load((from, &[from]), (to, &[to]), &[Transfer::BUNDLED])
+        TransferFiles::default().load(from, to)
     }
 
-    /// Each language has the name that `# Transfer` headers know it by, and the files, folders or bundled names of its
-    /// grammar. `rules` are found in the same way.
-    pub fn load<P: AsRef<Path> + Sync>(
-        (from, source): (&str, &[P]),
-        (to, target): (&str, &[P]),
-        rules: &[P],
-    ) -> Result<Transfer, LoadError> {
-        let (source, target) = std::thread::scope(|scope| {
-            let builder = std::thread::Builder::new().stack_size(STACK);
-            let loading = builder.spawn_scoped(scope, || Grammar::load(target)).ok();
-            let source = Grammar::load(source);
-            (source, loading.and_then(|thread| thread.join().ok()).unwrap_or_else(|| Grammar::load(target)))
-        });
-        let failed = |error| LoadError { sources: Sources::default(), diagnostics: vec![error] };
-        Transfer::compile((from, &source?), (to, &target?), Sources::find(rules).map_err(failed)?)
-    }
-
-    /// Like `load`, with the grammars loaded and the files of the rules read.
+    /// Each grammar comes with the name that `# Transfer` headers know its language by.
     pub fn compile(
         (from, source): (&str, &Grammar),
         (to, target): (&str, &Grammar),
         rules: Sources,
     ) -> Result<Transfer, LoadError> {
         let unordered = [source, target].map(|grammar| grammar.compiled().settings.unordered.clone());
-        let rules = Arc::new(Rules::compile(rules, [from, to], unordered)?);
-        Ok(Transfer { source: source.clone(), target: target.clone(), rules })
+        let (source, target) = (source.clone(), target.clone());
+        match compile::steps(&rules, [from, to], unordered) {
+            Ok(steps) => Ok(Transfer { source, target, sources: Arc::new(rules), steps: steps.into() }),
+            Err(diagnostics) => Err(LoadError { sources: rules, diagnostics }),
+        }
     }
 
     pub fn source(&self) -> &Grammar {
@@ -75,7 +64,7 @@ impl Transfer {
 
     /// The files of the rules, which the spans of a [`Rendering`] and of [`Transfer::check`] point into.
     pub fn sources(&self) -> &Sources {
-        &self.rules.sources
+        &self.sources
     }
 
     /// Warnings about the rules of this direction, such as a word that its grammar does not have.
@@ -83,6 +72,3 @@ impl Transfer {
         lint::check(self)
     }
 }
-
-/// Enough for the deepest structure that the engine allows.
-const STACK: usize = 64 << 20;

@@ -142,7 +142,7 @@ impl Planner<'_> {
                     fits.push(Fit { rule: number, used: way.used(value), way, is_binding: output.cost == 0, switches });
                 }
             }
-            let text = |fit: &Fit| rules.sources.text(rules.all[fit.rule as usize].span);
+            let text = |fit: &Fit| &*rules.all[fit.rule as usize].text;
             fits.sort_by_key(|fit| (!fit.switches, std::cmp::Reverse(fit.way.size()), text(fit)));
             Rc::<[Fit]>::from(fits)
         };
@@ -169,8 +169,12 @@ impl Planner<'_> {
     fn ways(&mut self, task: Task) -> Vec<Way> {
         let fits = self.fits(task.value);
         let possible = || fits.iter().filter(|fit| fit.used & !task.left == 0);
+        let is_direct = |fit: &Fit| self.rules.all[fit.rule as usize].is_direct;
         let overrides = |ours: &Fit, theirs: &Fit| {
-            ours.is_binding && theirs.used & !ours.used == 0 && ours.way.is_more_specific_than(&theirs.way)
+            let replaces = is_direct(ours) && !is_direct(theirs) && ours.way.covers(&theirs.way);
+            ours.is_binding
+                && theirs.used & !ours.used == 0
+                && (replaces || ours.way.is_more_specific_than(&theirs.way))
         };
         let open: Vec<&Fit> = possible().filter(|fit| !possible().any(|other| overrides(other, fit))).collect();
         // Rules on different parts apply one after another, so each step decides on some parts only.
@@ -265,7 +269,7 @@ impl Planner<'_> {
                 parts.push(Some((part, None)));
                 continue;
             }
-            let entry = self.enter(part.value, 0, rules.words.contains(&part.attribute));
+            let entry = self.enter(part.value, 0, rules.words.contains(&part.attribute) && !part.is_final);
             if entry.is_none() && part.value.is_atom() && is_last_resort {
                 self.note_missing(part.attribute, part.value.sym());
             }
@@ -279,7 +283,8 @@ impl Planner<'_> {
     }
 
     fn note_missing(&mut self, attribute: Sym, word: Sym) {
-        let line = format!("no rule transfers [{}: {}]", quote(attribute.as_str()), quote(word.as_str()));
+        let ([from, to], attribute, word) = (&self.rules.languages, quote(attribute.as_str()), quote(word.as_str()));
+        let line = format!("no rule from {from} to {to} transfers [{attribute}: {word}]");
         if !self.missing.contains(&line) {
             self.missing.push(line);
         }

@@ -8,10 +8,10 @@ use super::Transfer;
 use super::build::{Output, Outputs};
 use super::meaning::Meaning;
 use super::plan::plan;
+use super::translation::{Rendering, Stage, Translation};
 use crate::generator::Generator;
 use crate::parser::Parser;
-use crate::search::{Budget, Options, Stats, Status, Stop};
-use crate::source::Span;
+use crate::search::{Budget, Options, Status, Stop};
 use crate::structure::{Heap, Structure};
 
 /// For each meaning that may be given to the generator, how many readings and derivations may be looked at.
@@ -26,75 +26,6 @@ pub struct Translator {
     parser: Parser,
     generator: Generator,
     heap: Heap,
-}
-
-/// The translations of one sentence.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Translation {
-    pub status: Status,
-    /// The likeliest first.
-    pub renderings: Vec<Rendering>,
-    /// `Options::max` cut the list.
-    pub more: bool,
-    /// With no translation, the furthest stage that any reading reached.
-    pub failed: Option<Stage>,
-    /// Lines that say on what that stage failed.
-    pub reasons: Vec<String>,
-    /// The likeliest reading that got so far, and what transfer made of it if it was generation that failed.
-    pub attempt: Option<Rendering>,
-    pub stats: Stats,
-}
-
-/// One translation, and how it came about.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Rendering {
-    pub sentence: String,
-    pub source: Structure,
-    /// `None` only in an attempt that failed in transfer.
-    pub target: Option<Structure>,
-    /// The transfer rules that were applied, as places in [`Transfer::sources`].
-    pub rules: Vec<Span>,
-    /// The costs of the reading, the transfer and the sentence. Their sum orders translations.
-    pub costs: [u32; 3],
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Stage {
-    Parsing,
-    Transfer,
-    Generation,
-}
-
-impl Stage {
-    /// The name that JSON output uses.
-    pub fn name(self) -> &'static str {
-        match self {
-            Stage::Parsing => "parsing",
-            Stage::Transfer => "transfer",
-            Stage::Generation => "generation",
-        }
-    }
-}
-
-impl Rendering {
-    pub fn cost(&self) -> u32 {
-        self.costs.into_iter().fold(0, u32::saturating_add)
-    }
-}
-
-impl Translation {
-    pub fn sentences(&self) -> Vec<&str> {
-        self.renderings.iter().map(|rendering| rendering.sentence.as_str()).collect()
-    }
-
-    /// Keeps the first failure of the furthest stage.
-    fn fail(&mut self, stage: Stage, reasons: Vec<String>, attempt: Rendering) {
-        if self.failed < Some(stage) {
-            (self.failed, self.reasons, self.attempt) = (Some(stage), reasons, Some(attempt));
-        }
-    }
 }
 
 impl Translator {
@@ -115,9 +46,9 @@ impl Translator {
         }
         let (transfer, generator, heap) = (&self.transfer, &mut self.generator, &mut self.heap);
         heap.budget = budget;
-        let (readings, tried, pending) = Default::default();
+        let (readings, passed, tried, pending) = Default::default();
         let mut search =
-            Search { transfer, generator, heap, options, began, readings, tried, pending, result, limit: None };
+            Search { transfer, generator, heap, options, began, readings, passed, tried, pending, result, limit: None };
         search.run(&mut parse.meanings());
         let Search { mut result, limit, heap, .. } = search;
         let limit = heap.budget.stop.map(Status::from).or(limit);
@@ -131,10 +62,9 @@ impl Translator {
 }
 
 struct Reading {
-    meaning: Structure,
-    cost: u32,
+    so_far: Rendering,
     outputs: Outputs,
-    /// How many of its outputs went to the generator.
+    /// How many of its outputs were new.
     attempts: usize,
 }
 
@@ -145,6 +75,8 @@ struct Search<'a> {
     options: &'a Options,
     began: Instant,
     readings: Vec<Reading>,
+    /// The meanings that went to a second step of transfer, and those that went to the generator.
+    passed: FxHashSet<Structure>,
     tried: FxHashSet<Structure>,
     /// Sentences that a later meaning may still beat, cheapest first, each with the number of meanings tried before it.
     pending: Vec<(Rendering, usize)>,
@@ -161,7 +93,7 @@ impl Search<'_> {
             let may_read = read < most.saturating_mul(READINGS_PER_ATTEMPT);
             let unread = meanings.peek().map(|(_, cost)| *cost);
             let ranked = self.readings.iter().enumerate().filter_map(|(place, reading)| {
-                Some((reading.cost.saturating_add(reading.outputs.next_cost()?), reading.attempts, place))
+                Some((reading.so_far.cost().saturating_add(reading.outputs.next_cost()?), reading.attempts, place))
             });
             // Among equals, each reading gets its first turn before any gets a second.
             let fresh = unread.filter(|_| may_read).map(|cost| (cost, 0, usize::MAX));
@@ -182,7 +114,7 @@ impl Search<'_> {
                 self.derive(place, cost);
             } else if let Some((meaning, cost)) = meanings.next() {
                 read += 1;
-                self.read(meaning, cost);
+                self.read(unfinished(meaning, cost));
             }
         }
         self.release(u32::MAX);
@@ -198,27 +130,36 @@ impl Search<'_> {
         !self.result.more
     }
 
-    fn read(&mut self, meaning: Structure, cost: u32) {
-        let rules = &self.transfer.rules;
+    /// Plans the next step of transfer for a reading.
+    fn read(&mut self, so_far: Rendering) {
+        let rules = &self.transfer.steps[usize::from(so_far.via.is_some())];
+        let meaning = so_far.via.as_ref().unwrap_or(&so_far.source);
         let Some(input) = Meaning::new(meaning.graph().into_owned(), &rules.unordered[0]) else {
             let message = "stopped at a node with over 127 attributes and unordered elements, a fixed limit";
             self.limit.get_or_insert(Status::Limit(message.to_owned()));
             return;
         };
         match plan(rules, input, &mut self.heap.budget) {
-            Ok(plan) => self.readings.push(Reading { meaning, cost, outputs: Outputs::new(plan), attempts: 0 }),
-            Err(missing) => self.result.fail(Stage::Transfer, missing, unfinished(meaning, cost)),
+            Ok(plan) => self.readings.push(Reading { so_far, outputs: Outputs::new(plan), attempts: 0 }),
+            Err(missing) => self.result.fail(Stage::Transfer, missing, so_far),
         }
     }
 
     fn derive(&mut self, place: usize, cost: u32) {
         let reading = &mut self.readings[place];
-        let attempt = unfinished(reading.meaning.clone(), reading.cost);
-        match reading.outputs.advance(&self.transfer.rules, self.heap) {
-            Ok(Output { meaning, rules }) if self.tried.insert(meaning.clone()) => {
+        let (mut attempt, step) = (reading.so_far.clone(), usize::from(reading.so_far.via.is_some()));
+        let is_last = step + 1 == self.transfer.steps.len();
+        let seen = if is_last { &mut self.tried } else { &mut self.passed };
+        match reading.outputs.advance(&self.transfer.steps[step], self.heap) {
+            Ok(Output { meaning, rules }) if seen.insert(meaning.clone()) => {
                 reading.attempts += 1;
-                let costs = [reading.cost, cost - reading.cost, 0];
-                self.generate(&meaning, Rendering { target: Some(meaning.clone()), rules, costs, ..attempt });
+                attempt.rules.extend(rules);
+                attempt.costs[1] = cost - attempt.costs[0];
+                if is_last {
+                    self.generate(&meaning, Rendering { target: Some(meaning.clone()), ..attempt });
+                } else {
+                    self.read(Rendering { via: Some(meaning), ..attempt });
+                }
             }
             Ok(_) => {}
             Err(rule) => {
@@ -259,5 +200,5 @@ impl Search<'_> {
 }
 
 fn unfinished(source: Structure, cost: u32) -> Rendering {
-    Rendering { sentence: String::new(), source, target: None, rules: Vec::new(), costs: [cost, 0, 0] }
+    Rendering { sentence: String::new(), source, via: None, target: None, rules: Vec::new(), costs: [cost, 0, 0] }
 }

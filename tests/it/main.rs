@@ -6,3 +6,4 @@ mod cli;
 mod docs;
 mod export;
 mod suite;
+mod transfer;
