@@ -29,11 +29,15 @@ mod generator;
 
 mod transfer;
 
+pub mod explain;
+
 mod batch;
 
 mod suite;
 
 pub mod render;
+
+mod repl;
 
 #[doc(hidden)]
 pub mod cli;

@@ -1,7 +1,5 @@
 //! `ambigram forms`: the paradigm of a lemma.
 
-use std::collections::BTreeSet;
-
 use super::answer::{self, Answer};
 use super::options::{BatchArgs, GrammarArgs};
 use super::{Outcome, terminal, words};
@@ -36,13 +34,10 @@ pub(crate) fn run(args: Args) -> Outcome {
         } else if answer.found {
             answer.line(&render::paradigms(&grammar, &forms, style));
             answer.line("");
+        } else if let Some(hint) = render::no_paradigm(&grammar, input) {
+            answer.notes.push(hint);
         } else {
-            let lemmas: BTreeSet<String> =
-                grammar.lookup(input).into_iter().map(|entry| entry.lemma).filter(|lemma| lemma != input).collect();
-            match Vec::from_iter(lemmas).join(", ") {
-                lemmas if lemmas.is_empty() => answer.complain(input, &status, "no word"),
-                lemmas => answer.notes.push(format!("\"{input}\": not a headword, but a form of {lemmas}")),
-            }
+            answer.complain(input, &status, "no word");
         }
         answer
     };

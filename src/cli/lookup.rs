@@ -44,8 +44,8 @@ pub(crate) fn run(args: Args) -> Outcome {
             answer.line(&render::entries(&grammar, shown, style));
             answer.line("");
         }
-        if !rules.is_empty() {
-            answer.line(&style.wrap(&format!("{input}: quoted in a rule at {}", rules.join(", ")), 2));
+        if let Some(quotations) = render::quotations(&grammar, input, style) {
+            answer.line(&quotations);
         }
         answer
             .notes

@@ -1,19 +1,22 @@
 //! The command line. Each subcommand has a file, with its `Args` and a `run` over them.
 
 mod answer;
+mod completions;
 mod forms;
 mod generate;
 mod input;
 mod json;
 mod lookup;
 mod new;
-mod options;
+pub(crate) mod options;
 mod paraphrase;
 mod parse;
+mod repl;
 mod sentences;
 pub(crate) mod terminal;
 mod test;
 mod translate;
+mod why;
 mod words;
 
 use std::process::ExitCode;
@@ -23,6 +26,7 @@ use clap::{Parser, Subcommand};
 
 const EXAMPLES: &str = "\
 Examples:
+  ambigram new owls && ambigram -g owls
   ambigram parse -g en \"The owl sees a mouse.\"
   ambigram paraphrase -g de \"Die Eule sieht eine Maus.\"
   ambigram parse -g my-grammar/ --count < sentences.txt
@@ -31,35 +35,43 @@ Exit status: 0 if every input had a result, 1 if not, 2 for a wrong call or a gr
 
 /// One unification grammar that parses, generates and translates.
 #[derive(Parser)]
-#[command(name = "ambigram", version, after_help = EXAMPLES)]
+#[command(name = "ambigram", version, after_help = EXAMPLES, args_conflicts_with_subcommands = true)]
 struct Cli {
     #[command(subcommand)]
-    command: Command,
+    command: Option<Command>,
+    #[command(flatten, next_help_heading = "Options with no command")]
+    repl: repl::Args,
 }
 
 #[derive(Subcommand)]
 enum Command {
+    Repl(repl::Args),
     Parse(parse::Args),
     Generate(generate::Args),
     Paraphrase(paraphrase::Args),
+    Why(why::Args),
     Lookup(lookup::Args),
     Forms(forms::Args),
     New(new::Args),
     Test(test::Args),
     Translate(translate::Args),
+    Completions(completions::Args),
 }
 
 impl Command {
     fn run(self) -> Outcome {
         match self {
+            Command::Repl(args) => repl::run(args),
             Command::Parse(args) => parse::run(args),
             Command::Generate(args) => generate::run(args),
             Command::Paraphrase(args) => paraphrase::run(args),
+            Command::Why(args) => why::run(args),
             Command::Lookup(args) => lookup::run(args),
             Command::Forms(args) => forms::run(args),
             Command::New(args) => new::run(args),
             Command::Test(args) => test::run(args),
             Command::Translate(args) => translate::run(args),
+            Command::Completions(args) => completions::run(args),
         }
     }
 }
@@ -86,7 +98,8 @@ impl From<std::io::Error> for Failure {
 
 /// Runs the command that the process was called with.
 pub fn main() -> ExitCode {
-    let command = Cli::parse().command;
+    let Cli { command, repl } = Cli::parse();
+    let command = command.unwrap_or(Command::Repl(repl));
     let thread = thread::Builder::new().stack_size(crate::batch::STACK).spawn(|| command.run());
     match thread.map_err(Failure::new).and_then(|thread| thread.join().map_err(|_| Failure::new("internal fault"))?) {
         Ok(true) => ExitCode::SUCCESS,

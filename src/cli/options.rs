@@ -34,7 +34,7 @@ impl From<LoadError> for Failure {
     }
 }
 
-fn drawn(sources: &Sources, diagnostics: &[Diagnostic]) -> String {
+pub(crate) fn drawn(sources: &Sources, diagnostics: &[Diagnostic]) -> String {
     let colour = terminal::has_colour(&io::stderr());
     diagnostics.iter().map(|diagnostic| format!("{}\n", sources.draw(diagnostic, colour).trim_end())).collect()
 }

@@ -1,19 +1,22 @@
 //! `ambigram parse`: the readings of a sentence.
 
+use std::num::NonZeroUsize;
+
 use serde::Serialize;
 
 use super::answer::{self, Answer};
 use super::json::Record;
 use super::options::CommonArgs;
 use super::{Outcome, terminal};
-use crate::render::{self, Style};
+use crate::render::{self, Picture, Style};
 use crate::{Options, Parse, Parser, Reading, Status};
 
 const EXAMPLES: &str = "\
 Examples:
   ambigram parse -g en \"The owl sees a mouse.\"
   ambigram parse -g de --start np --show tree \"die kleine Eule\"
-  ambigram parse -g grammar.fcfg --count --stats < sentences.txt";
+  ambigram parse -g grammar.fcfg --count --stats < sentences.txt
+  ambigram parse -g fr --format svg \"Le chat dort.\" > tree.svg";
 
 /// Give the readings of a sentence, cheapest first
 #[derive(clap::Args)]
@@ -30,6 +33,12 @@ pub(crate) struct Args {
     /// What to show of each reading; `meaning` alone gives lines that `generate` reads
     #[arg(long, value_name = "PARTS", value_delimiter = ',', default_value = "tree,structure,meaning")]
     show: Vec<Part>,
+    /// Draw one reading for a document: its tree, or the first part that --show names
+    #[arg(long, conflicts_with_all = ["json", "count"])]
+    format: Option<Picture>,
+    /// The reading to draw
+    #[arg(long, value_name = "N", default_value = "1", requires = "format")]
+    reading: NonZeroUsize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
@@ -45,6 +54,9 @@ pub(crate) fn run(args: Args) -> Outcome {
     let style = terminal::style();
     let work = |parser: &mut Parser, input: &str| {
         let mut parse = parser.parse(input, &options);
+        if let Some(format) = args.format {
+            return picture(input, &mut parse, args.reading.get(), args.show.first(), format);
+        }
         let readings: Vec<Reading> =
             if options.max == 0 { Vec::new() } else { parse.readings().take(options.max).collect() };
         let mut answer = Answer::new(&parse.status);
@@ -66,6 +78,21 @@ pub(crate) fn run(args: Args) -> Outcome {
 
 const NO_READING: &str = "no reading; `ambigram why` gives the reason";
 
+fn picture(input: &str, parse: &mut Parse<'_>, number: usize, part: Option<&Part>, format: Picture) -> Answer {
+    let reading = parse.reading(number - 1);
+    let mut answer = Answer { found: reading.is_some(), ..Answer::default() };
+    match (reading, part) {
+        (Some(reading), Some(Part::Structure)) => answer.line(format.matrix(&reading.structure).trim_end()),
+        (Some(reading), Some(Part::Meaning)) => answer.line(format.matrix(&reading.semantics).trim_end()),
+        (Some(reading), _) => answer.line(format.tree(&reading.tree).trim_end()),
+        (None, _) if parse.status == Status::Ok => {
+            answer.notes.push(format!("\"{input}\": there is no reading {number} of {}", parse.total()));
+        }
+        (None, _) => answer.complain(input, &parse.status, NO_READING),
+    }
+    answer
+}
+
 fn count(answer: &mut Answer, input: &str, parse: &Parse<'_>) {
     answer.line(&parse.count.to_string());
     match parse.status {
@@ -76,7 +103,7 @@ fn count(answer: &mut Answer, input: &str, parse: &Parse<'_>) {
 }
 
 fn text(answer: &mut Answer, input: &str, parse: &Parse<'_>, readings: &[Reading], parts: &[Part], style: Style) {
-    let total = format!("{}{}", if parse.exact { "" } else { "at least " }, parse.count);
+    let total = parse.total();
     for (reading, number) in readings.iter().zip(1..) {
         let cost = if reading.cost > 0 { format!(", cost {}", reading.cost) } else { String::new() };
         answer.line(&style.bold(&format!("{input}: reading {number} of {total}{cost}")));

@@ -47,6 +47,24 @@ pub struct Parse<'a> {
     ranking: Ranking,
 }
 
+impl Parse<'_> {
+    /// The number of readings, in words if it is a lower bound.
+    pub(crate) fn total(&self) -> String {
+        format!("{}{}", if self.exact { "" } else { "at least " }, self.count)
+    }
+
+    /// The reading at this place, from 0. A limit that is reached on the way there sets `status`.
+    pub(crate) fn reading(&mut self, place: usize) -> Option<Reading> {
+        if self.count <= place.into() {
+            return None;
+        }
+        let mut budget = Budget::new(&self.options);
+        let reading = self.readings().take_while(|_| budget.tick()).nth(place);
+        self.status = budget.stop.map_or(self.status.clone(), Status::from);
+        reading
+    }
+}
+
 impl Parser {
     pub fn new(grammar: &Grammar) -> Parser {
         Parser { grammar: grammar.clone(), memo: Memo::default(), chart: Chart::default(), starts: None }

@@ -1,8 +1,10 @@
 //! Draws trees, structures and statistics.
 
 pub(crate) mod avm;
+mod explanation;
 pub mod latex;
 mod matrix;
+mod picture;
 mod stats;
 mod style;
 pub mod svg;
@@ -10,9 +12,13 @@ mod translation;
 mod tree;
 mod words;
 
+pub use explanation::explanation;
 pub use matrix::matrix;
+pub(crate) use picture::Picture;
 pub(crate) use stats::stats;
 pub use style::Style;
+pub(crate) use style::padded;
 pub use translation::stages;
 pub use tree::tree;
 pub use words::{entries, paradigms};
+pub(crate) use words::{no_paradigm, quotations};

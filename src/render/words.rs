@@ -25,6 +25,20 @@ pub fn entries(grammar: &Grammar, entries: &[WordEntry], style: Style) -> String
     entries.iter().map(one).collect::<Vec<String>>().join("\n\n")
 }
 
+/// Where rules have a word in quotes, if any do.
+pub(crate) fn quotations(grammar: &Grammar, word: &str, style: Style) -> Option<String> {
+    let places = grammar.rules_quoting(word).into_iter().map(|span| grammar.sources().locate(span).to_string());
+    let places = places.collect::<Vec<String>>().join(", ");
+    (!places.is_empty()).then(|| style.wrap(&format!("{word}: quoted in a rule at {places}"), 2))
+}
+
+/// The lemmas to ask for instead, if a word that is no headword is a form of some.
+pub(crate) fn no_paradigm(grammar: &Grammar, word: &str) -> Option<String> {
+    let entries = grammar.lookup(word);
+    let lemmas = distinct(entries.iter().map(|entry| entry.lemma.as_str()).filter(|lemma| *lemma != word));
+    (!lemmas.is_empty()).then(|| format!("\"{word}\": not a headword, but a form of {}", lemmas.join(", ")))
+}
+
 /// A table of slots and forms for each entry, in as many columns as a long one needs and the width allows.
 pub fn paradigms(grammar: &Grammar, forms: &[WordEntry], style: Style) -> String {
     let table = |forms: &[WordEntry]| {

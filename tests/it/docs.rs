@@ -3,7 +3,7 @@
 //! A `ud` block is saved as `grammar.ud`. A block with a file name after its language, as in `yaml suite.yaml`, is
 //! saved under that name, or added to that file if `+` comes before the name. In a `console` block each `$ ` line is
 //! run by the shell, with the `> ` lines that continue it, and must print what follows it, on either stream.
-//! A line of `...` stands for any lines.
+//! A line of `...` stands for any lines. Lines after the REPL's prompt are also the command's standard input.
 
 use std::path::{Path, PathBuf};
 use std::{env, fs};
@@ -49,8 +49,10 @@ fn run_example(page: &Path, folder: &Folder, lines: &[&str]) -> Result<(), Strin
     assert!(command[0].starts_with("$ "), "{}: a console block must start with a command", page.display());
     let command = command.iter().map(|line| &line[2..]).collect::<Vec<_>>().join("\n");
     let path = format!("{}:{}", Path::new(BINARY).parent().unwrap().display(), env::var("PATH").unwrap());
-    let output =
-        folder.program("sh").env("PATH", path).arg("-c").arg(format!("exec 2>&1\n{command}")).output().unwrap();
+    let typed = expected.iter().filter_map(|line| line.strip_prefix("ambigram> "));
+    folder.write(".typed", typed.map(|line| format!("{line}\n")).collect::<String>());
+    let script = format!("exec 2>&1 < .typed\n{command}");
+    let output = folder.program("sh").env("PATH", path).arg("-c").arg(script).output().unwrap();
     let (printed, expected) = (String::from_utf8(output.stdout).unwrap(), expected.join("\n"));
     if fits(&trimmed(&expected), &trimmed(&printed)) {
         return Ok(());

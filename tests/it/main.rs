@@ -5,5 +5,7 @@ mod binary;
 mod cli;
 mod docs;
 mod export;
+mod repl;
 mod suite;
 mod transfer;
+mod why;

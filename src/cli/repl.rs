@@ -1,0 +1,41 @@
+//! `ambigram repl`, which is also what `ambigram` alone runs.
+
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
+
+use super::input::Inputs;
+use super::options::{GrammarArgs, SearchArgs};
+use super::{Failure, Outcome};
+use crate::Options;
+use crate::repl::{self, Session};
+
+const EXAMPLES: &str = "\
+Examples:
+  ambigram -g my-grammar/                   reloads the files whenever they are saved
+  ambigram repl -g de < script.txt          runs the lines of a script as if they were typed";
+
+/// Work with a grammar interactively (the default)
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub(crate) struct Args {
+    /// A .ud file, a folder of them, an NLTK .fcfg or .cfg file, or a bundled name; may be repeated
+    #[arg(short, long = "grammar", value_name = "GRAMMAR", default_value = "en")]
+    grammars: Vec<PathBuf>,
+    /// Results to list
+    #[arg(long, value_name = "N", default_value_t = Options::default().max)]
+    max: usize,
+    #[command(flatten)]
+    search: SearchArgs,
+}
+
+pub(crate) fn run(args: Args) -> Outcome {
+    let grammar = GrammarArgs { grammars: args.grammars.clone() }.load()?;
+    let options = Options { max: args.max.max(1), ..args.search.options(&grammar)? };
+    let mut session = Session::new(args.grammars, grammar, options);
+    if io::stdin().is_terminal() {
+        return repl::converse(&mut session).map(|()| true).map_err(Failure::new);
+    }
+    let mut lines = Inputs::new(&[]);
+    let all_went_well = repl::script(&mut session, &mut lines)?;
+    lines.error.map_or(Ok(all_went_well), |error| Err(error.into()))
+}
