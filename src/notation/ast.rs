@@ -174,6 +174,7 @@ pub struct Document {
     pub morphology: Morphology,
     pub orthography: Orthography,
     pub transfer: Vec<TransferSection>,
+    pub trees: super::trees::Trees,
     /// Read from NLTK's notation: input is split at white space and matched exactly.
     pub nltk: bool,
 }

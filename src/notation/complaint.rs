@@ -92,6 +92,7 @@ fn expectation(tried: &[Rule], bracket: Option<char>) -> String {
     const WANTED: &[(Rule, &str)] = &[
         (Rule::slot_line, "a slot or a constraint"),
         (Rule::direction, "a constraint, or one of `<->`, `->` and `<-`"),
+        (Rule::tree_leaf, "a node, a word in double quotes or `)`"),
         (Rule::call, "a constraint"),
         (Rule::arrow, "`->`"),
         (Rule::plus, "`+`"),

@@ -14,6 +14,7 @@ use crate::symbol::Sym;
 #[grammar = "notation/transfer.pest"]
 #[grammar = "notation/items.pest"]
 #[grammar = "notation/words.pest"]
+#[grammar = "notation/trees.pest"]
 pub(super) struct Notation;
 
 pub(super) type Pair<'t> = pest::iterators::Pair<'t, Rule>;

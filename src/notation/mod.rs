@@ -19,6 +19,7 @@ mod settings;
 pub(crate) mod tokens;
 mod transfer;
 mod transfer_ast;
+pub(crate) mod trees;
 mod values;
 mod word_ast;
 
@@ -39,6 +40,7 @@ pub fn read(sources: &Sources) -> (ast::Document, Vec<Diagnostic>) {
         let read = if is_nltk { nltk::read } else { sections::read };
         read(index, file.text(), &mut document, &mut said);
     }
+    trees::lower(&mut document, &mut said);
     (document, said)
 }
 

@@ -3,7 +3,7 @@
 use super::ast::{Condition, Document, Name};
 use super::item::{Item, Rule};
 use super::layout::{first_line, items};
-use super::{entries, morphology, orthography, rules, settings};
+use super::{entries, morphology, orthography, rules, settings, trees};
 use crate::source::{Diagnostic, nearest};
 use crate::symbol::Sym;
 
@@ -11,6 +11,7 @@ use crate::symbol::Sym;
 enum Section {
     Declare,
     Grammar,
+    Trees,
     Lexicon,
     Define,
     Morphology,
@@ -28,6 +29,7 @@ enum Section {
 const HEADERS: &[(&str, Section)] = &[
     ("Declare", Section::Declare),
     ("Grammar", Section::Grammar),
+    ("Trees", Section::Trees),
     ("Lexicon", Section::Lexicon),
     ("Define", Section::Define),
     ("Morphology", Section::Morphology),
@@ -47,10 +49,12 @@ struct Reader<'d> {
     lexicon: Option<Sym>,
     /// A `Rule` line that waits for its production.
     rule_name: Option<Name>,
+    /// Likewise a `Tree` line.
+    tree_header: Option<trees::Header>,
 }
 
 pub(super) fn read(file: u32, text: &str, document: &mut Document, said: &mut Vec<Diagnostic>) {
-    let mut reader = Reader { document, section: Section::Outside, lexicon: None, rule_name: None };
+    let mut reader = Reader { document, section: Section::Outside, lexicon: None, rule_name: None, tree_header: None };
     let limit = said.len() + MAX_ERRORS;
     let dangling = |name: Name| Diagnostic::error(name.span, "no rule follows this name");
     for item in items(file, text) {
@@ -62,9 +66,13 @@ pub(super) fn read(file: u32, text: &str, document: &mut Document, said: &mut Ve
         if is_header || reader.section == Section::Grammar && rules::is_name(item) {
             said.extend(reader.rule_name.take().map(dangling));
         }
+        if is_header || trees::is_header(item) {
+            said.extend(reader.tree_header.take().map(trees::Header::dangling));
+        }
         said.extend(if is_header { reader.header(item) } else { reader.item(item) }.err());
     }
     said.extend(reader.rule_name.map(dangling));
+    said.extend(reader.tree_header.map(trees::Header::dangling));
 }
 
 impl Reader<'_> {
@@ -74,6 +82,8 @@ impl Reader<'_> {
             Section::Declare => document.settings.push((settings::read(item)?, item.whole())),
             Section::Grammar if rules::is_name(item) => self.rule_name = Some(rules::name(item)?),
             Section::Grammar => document.rules.push(rules::rule(item, self.rule_name.take())?),
+            Section::Trees if trees::is_header(item) => self.tree_header = Some(trees::header(item)?),
+            Section::Trees => document.trees.trees.push(trees::tree(item, self.tree_header.take())?),
             Section::Lexicon => document.entries.push(entries::read(item, self.lexicon)?),
             Section::Define => document.clauses.push(rules::clause(item)?),
             Section::Morphology => morphology::read(item, &mut document.morphology)?,
