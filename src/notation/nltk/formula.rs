@@ -5,7 +5,7 @@ use crate::notation::ast::{Kind, Value};
 use crate::symbol::Sym;
 
 pub const APPLY: &str = "apply";
-pub const LAMBDA: &str = "lambda";
+const LAMBDA: &str = "lambda";
 pub const NOT: &str = "not";
 pub const SET: &str = "set";
 pub const UNION: &str = "union";
@@ -16,6 +16,12 @@ pub struct Operator {
     pub term: &'static str,
     pub spellings: &'static [&'static str],
     looseness: u8,
+}
+
+impl Operator {
+    pub fn is_lambda(&self) -> bool {
+        self.term == LAMBDA
+    }
 }
 
 const NEGATION: u8 = 2;
