@@ -29,6 +29,8 @@ mod generator;
 
 mod transfer;
 
+mod derivation;
+
 pub mod explain;
 
 mod batch;
@@ -42,6 +44,9 @@ mod repl;
 #[doc(hidden)]
 pub mod cli;
 
+#[cfg(feature = "comparisons")]
+pub use derivation::comparison;
+pub use derivation::{Clash, Derivation, Refusal};
 pub use dictionary::WordEntry;
 pub use generator::{Generation, Generator};
 pub use grammar::{Grammar, LoadError};

@@ -31,7 +31,12 @@ pub(crate) struct Args {
     #[arg(long)]
     count: bool,
     /// What to show of each reading; `meaning` alone gives lines that `generate` reads
-    #[arg(long, value_name = "PARTS", value_delimiter = ',', default_value = "tree,structure,meaning")]
+    #[arg(
+        long,
+        value_name = "PARTS",
+        value_delimiter = ',',
+        default_value = "tree,derivation,structure,meaning,logic"
+    )]
     show: Vec<Part>,
     /// Draw one reading for a document: its tree, or the first part that --show names
     #[arg(long, conflicts_with_all = ["json", "count"])]
@@ -44,14 +49,20 @@ pub(crate) struct Args {
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 enum Part {
     Tree,
+    /// Which elementary trees were put where
+    Derivation,
     Structure,
     Meaning,
+    /// The meaning from an NLTK grammar, beta-reduced
+    Logic,
 }
 
 pub(crate) fn run(args: Args) -> Outcome {
     let (grammar, options) = args.common.load()?;
     let options = Options { max: if args.count { 0 } else { options.max }, ..options };
     let style = terminal::style();
+    let is_nltk = grammar.document().nltk;
+    let logic = |reading: &Reading| is_nltk.then(|| render::logic(&reading.semantics)).flatten();
     let work = |parser: &mut Parser, input: &str| {
         let mut parse = parser.parse(input, &options);
         if let Some(format) = args.format {
@@ -61,20 +72,26 @@ pub(crate) fn run(args: Args) -> Outcome {
             if options.max == 0 { Vec::new() } else { parse.readings().take(options.max).collect() };
         let mut answer = Answer::new(&parse.status);
         if args.common.batch.json {
-            answer.output = json(input, &parse, &readings, options.stats);
+            answer.output = json(input, &parse, &readings, &logic, options.stats);
         } else if args.count {
             count(&mut answer, input, &parse);
-        } else if args.show == [Part::Meaning] {
-            readings.iter().for_each(|reading| answer.line(&reading.semantics.to_string()));
+        } else if let [part @ (Part::Meaning | Part::Logic)] = args.show[..] {
+            for reading in &readings {
+                let logic = (part == Part::Logic).then(|| logic(reading)).flatten();
+                answer.line(&logic.unwrap_or_else(|| reading.semantics.to_string()));
+            }
             answer.complain(input, &parse.status, NO_READING);
         } else {
-            text(&mut answer, input, &parse, &readings, &args.show, style);
+            text(&mut answer, input, &parse, &readings, (&args.show, &logic), style);
         }
         answer.stats = options.stats.then(|| Box::new(parse.stats.clone()));
         answer
     };
     answer::each(&args.inputs, &args.common.batch, &grammar, || Parser::new(&grammar), work)
 }
+
+/// The text of a reading's logic, if it has any.
+type Logic<'a> = &'a dyn Fn(&Reading) -> Option<String>;
 
 const NO_READING: &str = "no reading; `ambigram why` gives the reason";
 
@@ -84,6 +101,9 @@ fn picture(input: &str, parse: &mut Parse<'_>, number: usize, part: Option<&Part
     match (reading, part) {
         (Some(reading), Some(Part::Structure)) => answer.line(format.matrix(&reading.structure).trim_end()),
         (Some(reading), Some(Part::Meaning)) => answer.line(format.matrix(&reading.semantics).trim_end()),
+        (Some(Reading { derivation: Some(tree), .. }), Some(Part::Derivation)) => {
+            answer.line(format.tree(&tree).trim_end());
+        }
         (Some(reading), _) => answer.line(format.tree(&reading.tree).trim_end()),
         (None, _) if parse.status == Status::Ok => {
             answer.notes.push(format!("\"{input}\": there is no reading {number} of {}", parse.total()));
@@ -102,17 +122,29 @@ fn count(answer: &mut Answer, input: &str, parse: &Parse<'_>) {
     }
 }
 
-fn text(answer: &mut Answer, input: &str, parse: &Parse<'_>, readings: &[Reading], parts: &[Part], style: Style) {
+fn text(
+    answer: &mut Answer,
+    input: &str,
+    parse: &Parse<'_>,
+    readings: &[Reading],
+    (parts, logic): (&[Part], Logic<'_>),
+    style: Style,
+) {
     let total = parse.total();
     for (reading, number) in readings.iter().zip(1..) {
         let cost = if reading.cost > 0 { format!(", cost {}", reading.cost) } else { String::new() };
         answer.line(&style.bold(&format!("{input}: reading {number} of {total}{cost}")));
         for part in parts {
-            answer.line(&match part {
-                Part::Tree => render::tree(&reading.tree, style),
-                Part::Structure => render::matrix(&reading.structure, style),
-                Part::Meaning => style.wrap(&format!("meaning: {}", reading.semantics), 2),
-            });
+            let shown = match part {
+                Part::Tree => Some(render::tree(&reading.tree, style)),
+                Part::Derivation => {
+                    reading.derivation.as_ref().map(|tree| style.wrap(&format!("derivation: {tree}"), 2))
+                }
+                Part::Structure => Some(render::matrix(&reading.structure, style)),
+                Part::Meaning => Some(style.wrap(&format!("meaning: {}", reading.semantics), 2)),
+                Part::Logic => logic(reading).map(|logic| style.wrap(&format!("logic: {logic}"), 2)),
+            };
+            shown.inspect(|text| answer.line(text));
         }
         reading.waiting.iter().for_each(|constraint| answer.line(&format!("still waiting: {constraint}")));
         answer.line("");
@@ -126,18 +158,24 @@ fn text(answer: &mut Answer, input: &str, parse: &Parse<'_>, readings: &[Reading
 #[derive(Serialize)]
 struct Listed<'a> {
     tree: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    derivation: Option<String>,
     structure: String,
     semantics: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    logic: Option<String>,
     cost: u32,
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
     waiting: &'a [String],
 }
 
-fn json(input: &str, parse: &Parse<'_>, readings: &[Reading], stats: bool) -> Vec<u8> {
+fn json(input: &str, parse: &Parse<'_>, readings: &[Reading], logic: Logic<'_>, stats: bool) -> Vec<u8> {
     let results = readings.iter().map(|reading| Listed {
         tree: reading.tree.to_string(),
         structure: reading.structure.to_string(),
         semantics: reading.semantics.to_string(),
+        derivation: reading.derivation.as_ref().map(ToString::to_string),
+        logic: logic(reading),
         cost: reading.cost,
         waiting: &reading.waiting,
     });

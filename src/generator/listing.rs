@@ -9,6 +9,7 @@ use rustc_hash::FxHashSet;
 
 use crate::forest::{Forest, NONE};
 use crate::grammar::Compiled;
+use crate::notation::trees::Marker;
 use crate::search::{Budget, MAX_DEPTH, Options, Stop};
 
 pub(super) struct Sentence {
@@ -52,7 +53,7 @@ struct Lister<'a> {
 
 /// The number of words in a form.
 pub(super) fn length(text: &str) -> u32 {
-    text.split_whitespace().count() as u32
+    if Marker::of(text).is_some() { 0 } else { text.split_whitespace().count() as u32 }
 }
 
 /// Up to one more sentence than `Options::max`, each with fewer words than the bound.
@@ -68,7 +69,7 @@ pub(super) fn list(
     alphabet.sort_unstable();
     let cost_place = usize::from(!options.cheapest_first);
     let measured = words.iter().map(|word| {
-        let mut size = [0, 0, word.chars().count() as u32];
+        let mut size = [0, 0, if Marker::of(word).is_some() { 0 } else { word.chars().count() as u32 }];
         size[1 - cost_place] = length(word);
         (size, alphabet.partition_point(|other| *other < word) as u32)
     });

@@ -11,7 +11,7 @@ use smallvec::SmallVec;
 use super::words::{Choice, Lemma};
 use super::{Scratch, anchors, unordered};
 use crate::forest::NONE;
-use crate::grammar::{Compiled, Expansion, Offer, Signature};
+use crate::grammar::{Compiled, Expansion, Key, Offer, Signature};
 use crate::relation::{Flow, Goals, drop_checks};
 use crate::structure::{Arcs, Graph, Graphs, Heap, Ref};
 use crate::symbol::Sym;
@@ -179,6 +179,13 @@ impl Planner<'_> {
                 grammar.net().offers(heap, root, grammar.keys.of_value(heap, root), &signature, &mut offers);
         } else {
             grammar.net().everything(&mut offers);
+        }
+        let sites = &grammar.document.trees.auxiliary;
+        if !sites.is_empty() && sites.contains(&grammar.keys.name(grammar.keys.of_graph(&goal))) {
+            // Only an auxiliary tree fills a site, although a rule with no category would unify.
+            offers.retain(
+                |offer| matches!(*offer, Offer::Variant(at) if grammar.rules.variants[at as usize].mother != Key::OPEN),
+            );
         }
         let mut lemmas = self.shaped.clone();
         for offer in offers {

@@ -9,6 +9,7 @@ mod quick;
 mod root;
 mod rules;
 mod settings;
+mod trees;
 mod trie;
 
 use std::fmt;

@@ -60,7 +60,8 @@ impl Rules {
         for group in variants.chunk_by_mut(|a, b| row(a) == row(b)) {
             let mut seen = rustc_hash::FxHashSet::default();
             let start = copies.len();
-            copies.extend(group.iter().map(|variant| group.len() > 1 && !seen.insert(variant.graph.get())));
+            let outline = |variant: &Variant| document.trees.of_rule(variant.rule).map(|tree| tree.outline());
+            copies.extend(group.iter().map(|one| group.len() > 1 && !seen.insert((one.graph.get(), outline(one)))));
             find_twins(group, &copies[start..], document.nltk, &mut heap);
         }
         let mut copies = copies.into_iter();
@@ -120,7 +121,12 @@ fn nodes(rule: &ast::Rule) -> impl Iterator<Item = &ast::Node> {
     std::iter::once(&rule.mother).chain(phrases)
 }
 
-fn expand(rule: &ast::Rule, program: &Program, category: &[crate::symbol::Sym], heap: &mut Heap) -> Vec<Expansion> {
+pub(super) fn expand(
+    rule: &ast::Rule,
+    program: &Program,
+    category: &[crate::symbol::Sym],
+    heap: &mut Heap,
+) -> Vec<Expansion> {
     heap.clear();
     let mut builder = Builder::new(program, heap);
     let build = |builder: &mut Builder<'_>, node: &ast::Node| {

@@ -31,6 +31,7 @@ use self::plan::Plans;
 pub use self::plan::SlotId;
 use self::shapes::Shape;
 use crate::notation::ast::{Constraint, Daughter, Document, Entry, EntryKind, FlagKind};
+use crate::notation::trees::{Marker, interleave};
 use crate::source::{Diagnostic, Span};
 use crate::symbol::Sym;
 
@@ -53,6 +54,8 @@ pub struct Lexicon {
     orthography: Orthography,
     /// Input is split at white space and matched exactly, as NLTK does it.
     exact: bool,
+    /// Rows of words hold the markers of adjunction.
+    adjoins: bool,
     index: OnceLock<Index>,
 }
 
@@ -88,8 +91,8 @@ impl Lexicon {
         literals.dedup();
         // A control character marks a name that the engine made for itself.
         literals.retain(|word| !word.as_str().starts_with('\u{1}'));
-        let (exact, index) = (document.nltk, OnceLock::new());
-        Lexicon { entries, used, chosen, literals, shapes, morphology, plans, orthography, exact, index }
+        let (exact, adjoins, index) = (document.nltk, document.trees.adjoin(), OnceLock::new());
+        Lexicon { entries, used, chosen, literals, shapes, morphology, plans, orthography, exact, adjoins, index }
     }
 
     /// All of them, used or not.
@@ -183,7 +186,11 @@ impl Lexicon {
 
     /// Every spelling of a row of word forms that is generated, the plainest first.
     pub fn write(&self, words: &[&str]) -> Vec<String> {
-        self.orthography.write(words)
+        if !self.adjoins {
+            return self.orthography.write(words);
+        }
+        let row = interleave(words.iter().copied()).filter(|row| !row.contains(&Marker::Foot.word()));
+        row.map(|row| self.orthography.write(&row)).unwrap_or_default()
     }
 }
 

@@ -117,6 +117,9 @@ impl Chart {
         self.forget_sentence();
         let ((_, corners), keys) = (grammar.parsing(), grammar.keys.count());
         let allowance = allowance.saturating_add(self.forest.size());
+        if grammar.document.trees.adjoin() {
+            return super::adjoining::fill(self, grammar, memo, lattice, allowance);
+        }
         let mut ending = words(grammar, memo, lattice);
         let mut beginning: Vec<(u32, Key)> =
             ending.iter().map(|word| (lattice.arcs[word.0 as usize].from, word.1)).collect();
@@ -255,7 +258,7 @@ fn takers(waiting: &[Waiting], found: Found) -> impl Iterator<Item = usize> + us
 }
 
 /// What the arcs stand for, those that end first at the back. Equal expansions of one word count once.
-fn words(grammar: &Compiled, memo: &mut Memo, lattice: &Lattice) -> Vec<Word> {
+pub(super) fn words(grammar: &Compiled, memo: &mut Memo, lattice: &Lattice) -> Vec<Word> {
     let mut words: Vec<Word> = Vec::new();
     for (number, arc) in (0..).zip(&lattice.arcs) {
         match arc.token {

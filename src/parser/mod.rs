@@ -1,7 +1,9 @@
 //! A chart parser over a packed forest, with exact counts and readings unpacked lazily.
 
+mod adjoining;
 pub(crate) mod apply;
 mod chart;
+mod derived;
 mod hide;
 mod memo;
 mod ranking;
@@ -74,7 +76,10 @@ impl Parser {
         let grammar = self.grammar.clone();
         let grammar = grammar.compiled();
         self.memo.tally = Tally::new(options, grammar.document.rules.len());
-        let lattice = grammar.lexicon.lattice(sentence);
+        let mut lattice = grammar.lexicon.lattice(sentence);
+        if grammar.document.trees.adjoin() {
+            adjoining::add_markers(&mut lattice);
+        }
         self.chart.forget_sentence();
         let (status, found) = match self.choose_start(grammar, options) {
             Err(message) => (Status::Error(message), None),

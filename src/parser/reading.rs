@@ -6,13 +6,15 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Parse;
 use super::apply::consume;
 use super::chart::ARC;
 use super::memo::{Completion, WORD};
+use super::ranking::Derivation;
+use super::{Parse, derived};
 use crate::forest::NONE;
 use crate::grammar::Compiled;
 use crate::lexicon::Token;
+use crate::notation::trees::interleave;
 use crate::relation::retire_checks;
 use crate::search::{Budget, MAX_DEPTH, Origin};
 use crate::structure::{Graph, Heap, Ref, Structure, View};
@@ -22,6 +24,8 @@ use crate::structure::{Graph, Heap, Ref, Structure, View};
 #[non_exhaustive]
 pub struct Reading {
     pub tree: Tree,
+    /// Which trees were put where, if the reading uses any from `# Trees`.
+    pub derivation: Option<Tree>,
     pub structure: Structure,
     /// The part of the structure that generation starts from.
     pub semantics: Structure,
@@ -141,6 +145,7 @@ impl Parse<'_> {
             }
             let graph = &self.parser.memo.phrases[chart.forest.edges[edge as usize].what];
             let category = category(grammar, graph, graph.root()).unwrap_or_else(|| "_".into());
+            let words = interleave(words).unwrap_or_default();
             ChartPhrase { from, to, words, category, structure: Structure::new(graph.clone()) }
         });
         phrases.collect()
@@ -171,7 +176,7 @@ impl Parse<'_> {
             return Some(Rc::clone(built));
         }
         let forest = &self.parser.chart.forest;
-        let mut derivation = self.ranking.get(forest, node.0, node.1).filter(|_| depth < 4 * MAX_DEPTH)?;
+        let derivation = self.ranking.get(forest, node.0, node.1).filter(|_| depth < 4 * MAX_DEPTH)?;
         let (phrase, label) = (forest.edges[node.0 as usize].what, forest.link(derivation.link).label);
         let built = if label & ARC != 0 {
             let arc = &self.lattice.arcs[(label & !ARC) as usize];
@@ -182,14 +187,19 @@ impl Parse<'_> {
             let (word, phrase) = (Some(arc.word.to_string()), self.parser.memo.phrases[phrase].clone());
             Built { origin, word, phrase, whole: None, children: Vec::new() }
         } else {
-            let mut parts = Vec::new();
-            loop {
-                let link = forest.link(derivation.link);
-                parts.extend((link.right != NONE).then_some((link.right, derivation.right)));
-                if link.left == NONE {
-                    break;
+            // The links of a rule form a chain, which branches at each site of adjunction.
+            let (mut parts, mut open) = (Vec::new(), Vec::new());
+            let sides = |one: &Derivation| {
+                let link = forest.link(one.link);
+                [(link.left, one.left), (link.right, one.right)].into_iter().filter(|side| side.0 != NONE)
+            };
+            open.extend(sides(&derivation));
+            while let Some((edge, rank)) = open.pop() {
+                if forest.edges[edge as usize].is_phrase {
+                    parts.push((edge, rank));
+                } else {
+                    open.extend(sides(&self.ranking.get(forest, edge, rank)?));
                 }
-                derivation = self.ranking.get(forest, link.left, derivation.left)?;
             }
             let children = parts.into_iter().rev().map(|part| self.build(grammar, part, cache, depth + 1));
             let children = children.collect::<Option<_>>()?;
@@ -236,9 +246,13 @@ fn reading(grammar: &Compiled, heap: &mut Heap, built: &Built, root: &Graph, cos
     let (loaded, mut nodes) = (heap.load(root), Vec::new());
     bind(heap, built, heap.root(loaded), &mut nodes);
     let graph = Arc::new(heap.freeze(&nodes, &[])?.clone());
-    let tree = tree(grammar, built, &graph, &mut graph.roots().iter().copied())?;
+    let (mut tree, mut derivation) = (tree(grammar, built, &graph, &mut graph.roots().iter().copied())?, None);
+    if derived::uses_trees(grammar, &tree) {
+        derivation = Some(derived::derivation(grammar, &tree, ""));
+        tree = derived::derived(grammar, heap, &tree, None)?;
+    }
     let structure = Structure::within(&graph, graph.root());
-    Some(Reading { tree, structure, semantics, cost, waiting: grammar.program.describe(root) })
+    Some(Reading { tree, derivation, structure, semantics, cost, waiting: grammar.program.describe(root) })
 }
 
 /// Passes what is known of a node down the derivation, and lists the nodes from the top.

@@ -3,6 +3,7 @@
 pub(crate) mod avm;
 mod explanation;
 pub mod latex;
+mod logic;
 mod matrix;
 mod picture;
 mod stats;
@@ -13,6 +14,7 @@ mod tree;
 mod words;
 
 pub use explanation::explanation;
+pub use logic::logic;
 pub use matrix::matrix;
 pub(crate) use picture::Picture;
 pub(crate) use stats::stats;

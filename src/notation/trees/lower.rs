@@ -22,7 +22,8 @@ pub fn lower(document: &mut Document, said: &mut Vec<Diagnostic>) {
     // With no `Start`, the first rule gives it, so that must not be an auxiliary tree.
     trees.sort_by_key(|tree| tree.foot().is_some());
     let auxiliary = trees.iter().filter(|tree| tree.foot().is_some());
-    let mut adjoinable: Vec<(Sym, Span)> = auxiliary.filter_map(|tree| Some((tree.nodes[0].category?, tree.span))).collect();
+    let mut adjoinable: Vec<(Sym, Span)> =
+        auxiliary.filter_map(|tree| Some((tree.nodes[0].category?, tree.span))).collect();
     adjoinable.sort_by_key(|&(category, _)| category.as_str());
     adjoinable.dedup_by_key(|(category, _)| *category);
     let path = document.settings.iter().find_map(|(setting, _)| match setting {
@@ -31,13 +32,14 @@ pub fn lower(document: &mut Document, said: &mut Vec<Diagnostic>) {
     });
     let lowering = Lowering { category_path: path.unwrap_or(&[Sym::CAT]), adjoinable, clauses: &document.clauses };
     document.trees.first_rule = document.rules.len() as u32;
-    trees.retain_mut(|tree| lowering.rule(tree).map(|rule| document.rules.push(rule)).map_err(|e| said.push(e)).is_ok());
+    trees
+        .retain_mut(|tree| lowering.rule(tree).map(|rule| document.rules.push(rule)).map_err(|e| said.push(e)).is_ok());
     // A rule for a category with no optional site could never apply.
     let sites = trees.iter().flat_map(|tree| &tree.nodes).filter(|node| node.adjunction == Adjunction::Free);
     let optional: FxHashSet<Sym> = sites.filter_map(|node| node.category).collect();
     let skipped = lowering.adjoinable.iter().filter(|(category, _)| optional.contains(category));
     document.rules.extend(skipped.map(|&(category, span)| no_adjunction(category, span)));
-    document.trees.adjoins = !lowering.adjoinable.is_empty();
+    document.trees.auxiliary = lowering.adjoinable.iter().map(|&(category, _)| site_category(category)).collect();
     document.trees.trees = trees;
 }
 
@@ -119,7 +121,8 @@ impl Lowering<'_> {
     fn site_at(&self, node: &TreeNode) -> Result<Option<Sym>, Diagnostic> {
         let category = node.category.filter(|category| self.adjoinable.iter().any(|(other, _)| other == category));
         if category.is_none() && node.adjunction == Adjunction::Obligatory {
-            let message = format!("adjunction at `{}` is obligatory, but no auxiliary tree has that root", node.name.sym);
+            let message =
+                format!("adjunction at `{}` is obligatory, but no auxiliary tree has that root", node.name.sym);
             return Err(Diagnostic::error(node.name.span, message));
         }
         Ok(category.filter(|_| node.adjunction != Adjunction::Forbidden))
@@ -140,7 +143,8 @@ impl Lowering<'_> {
                 let clauses = self.clauses.iter().filter(|clause| (clause.name.sym, clause.parameters.len()) == next.1);
                 for clause in clauses.filter(|clause| seen.insert(clause.span)) {
                     let mut star = None;
-                    for value in clause.parameters.iter().chain(clause.constraints.iter().flat_map(Constraint::values)) {
+                    for value in clause.parameters.iter().chain(clause.constraints.iter().flat_map(Constraint::values))
+                    {
                         value.walk(&mut |value| star = star.or(matches!(value.kind, Kind::Star).then_some(value.span)));
                     }
                     if let Some(star) = star {

@@ -1,10 +1,12 @@
 //! Elementary trees: how `# Trees` is read, and how each tree becomes one ordinary rule.
 
 mod lower;
+mod markers;
 mod read;
 mod sides;
 
 pub(super) use lower::lower;
+pub use markers::{Marker, interleave};
 pub(super) use read::{Header, header, is_header, tree};
 
 use super::ast::{Constraint, Kind, Name, Value};
@@ -21,11 +23,15 @@ pub struct Trees {
     pub trees: Vec<ElementaryTree>,
     /// The index of the first tree's rule. After the trees' rules come those that leave a site as it is.
     pub first_rule: u32,
-    /// Whether any tree is auxiliary.
-    pub adjoins: bool,
+    /// The categories of the rules of auxiliary trees, such as `vp*`.
+    pub auxiliary: Vec<Sym>,
 }
 
 impl Trees {
+    pub fn adjoin(&self) -> bool {
+        !self.auxiliary.is_empty()
+    }
+
     pub fn of_rule(&self, rule: u32) -> Option<&ElementaryTree> {
         self.trees.get(rule.checked_sub(self.first_rule)? as usize)
     }
@@ -43,6 +49,11 @@ pub struct ElementaryTree {
 }
 
 impl ElementaryTree {
+    /// What tells it from another tree that has the same rule.
+    pub fn outline(&self) -> Vec<(Option<Sym>, usize)> {
+        self.nodes.iter().map(|node| (node.category, node.end)).collect()
+    }
+
     pub fn foot(&self) -> Option<usize> {
         self.nodes.iter().position(|node| node.role == Role::Foot)
     }
@@ -90,31 +101,4 @@ pub enum Adjunction {
     Free,
     Forbidden,
     Obligatory,
-}
-
-/// Words that no input holds, which say how the words of a rule's daughters interleave.
-///
-/// A site is written `Enter`, the auxiliary tree, `Under`, what lies below the site, `Leave`. In the sentence, what
-/// lies below stands where the auxiliary tree has its `Foot`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Marker {
-    Enter,
-    Under,
-    Leave,
-    Foot,
-}
-
-impl Marker {
-    pub fn word(self) -> &'static str {
-        match self {
-            Marker::Enter => "\u{1}enter",
-            Marker::Under => "\u{1}under",
-            Marker::Leave => "\u{1}leave",
-            Marker::Foot => "\u{1}foot",
-        }
-    }
-
-    pub fn of(word: &str) -> Option<Marker> {
-        [Marker::Enter, Marker::Under, Marker::Leave, Marker::Foot].into_iter().find(|marker| marker.word() == word)
-    }
 }

@@ -50,7 +50,9 @@ fn rewrite(tree: &ElementaryTree, owner: Option<usize>, value: &mut Value) {
     let named = nodes_named(tree, root).next();
     if let Some(node) = named {
         let (side, steps) = match steps {
-            [Value { kind: Kind::Atom(side), .. }, rest @ ..] if [TOP, BOTTOM].contains(&side.as_str()) => (*side, rest),
+            [Value { kind: Kind::Atom(side), .. }, rest @ ..] if [TOP, BOTTOM].contains(&side.as_str()) => {
+                (*side, rest)
+            }
             _ => (Sym::new(if owner == Some(node) { BOTTOM } else { TOP }), steps),
         };
         *value = tree.nodes[node].path(side, steps, value.span);

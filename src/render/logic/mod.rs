@@ -81,7 +81,9 @@ impl Reader {
         let depth = self.work.step(depth)?;
         let Shape::Term(term, parts) = view.shape() else {
             let name = self.name(view);
-            return Some(bound.iter().rev().position(|other| *other == name).map_or(Expression::Free(name), Expression::Bound));
+            return Some(
+                bound.iter().rev().position(|other| *other == name).map_or(Expression::Free(name), Expression::Bound),
+            );
         };
         if let (Some(binder), &[variable, body]) = (BINDERS.iter().find(|binder| binder.term == term), &parts[..]) {
             bound.push(self.name(variable));
@@ -137,7 +139,10 @@ mod tests {
     #[test]
     fn joins_tuples_and_sets() {
         check("concat(concat('SELECT', [a, [b]]), [], c)", Some("(SELECT, a, (b), c)"));
-        check("[core: apply(f, #1, _), store: union(set([#1]), set([]), a, a)]", Some("[core=f(z1,z2), store={a, z1}]"));
+        check(
+            "[core: apply(f, #1, _), store: union(set([#1]), set([]), a, a)]",
+            Some("[core=f(z1,z2), store={a, z1}]"),
+        );
         check("[plain: [a, b]]", None);
     }
 }
