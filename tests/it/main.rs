@@ -9,3 +9,5 @@ mod repl;
 mod suite;
 mod transfer;
 mod why;
+mod files;
+mod words;
