@@ -33,6 +33,8 @@ mod derivation;
 
 pub mod explain;
 
+mod check;
+
 mod batch;
 
 mod suite;
@@ -44,6 +46,7 @@ mod repl;
 #[doc(hidden)]
 pub mod cli;
 
+pub use check::check;
 #[cfg(feature = "comparisons")]
 pub use derivation::comparison;
 pub use derivation::{Clash, Derivation, Refusal};

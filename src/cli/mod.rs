@@ -1,6 +1,7 @@
 //! The command line. Each subcommand has a file, with its `Args` and a `run` over them.
 
 mod answer;
+mod check;
 mod completions;
 mod forms;
 mod generate;
@@ -50,6 +51,7 @@ enum Command {
     Generate(generate::Args),
     Paraphrase(paraphrase::Args),
     Why(why::Args),
+    Check(check::Args),
     Lookup(lookup::Args),
     Forms(forms::Args),
     New(new::Args),
@@ -66,6 +68,7 @@ impl Command {
             Command::Generate(args) => generate::run(args),
             Command::Paraphrase(args) => paraphrase::run(args),
             Command::Why(args) => why::run(args),
+            Command::Check(args) => check::run(args),
             Command::Lookup(args) => lookup::run(args),
             Command::Forms(args) => forms::run(args),
             Command::New(args) => new::run(args),

@@ -2,7 +2,7 @@
 
 use super::Compiled;
 use crate::lexicon::{Lexicon, SlotId};
-use crate::notation::ast::{Constraint, Daughter, Document, Kind, Value};
+use crate::notation::ast::{Constraint, Daughter, Document, EntryKind, Kind, Value};
 use crate::relation::{Builder, Flow, Program};
 use crate::source::Diagnostic;
 use crate::structure::{Graph, Heap, Ref};
@@ -47,6 +47,12 @@ impl Compiled {
             heap.budget.reach(crate::search::Stop::Solutions(MAX_EXPANSIONS));
         }
         found
+    }
+
+    /// The `lemma` to expand an entry with when no word is at hand. That of a shape stands for any word.
+    pub fn lemma_of(&self, entry: u32) -> Sym {
+        let entry = &self.lexicon.entries()[entry as usize];
+        if matches!(entry.kind, EntryKind::Shape { .. }) { Sym::NIL } else { entry.headword.sym }
     }
 
     /// Like `expand_entry`, under some further constraints in place of those of `# Lookup`.
@@ -107,7 +113,8 @@ impl Compiled {
         let mut builder = Builder::new(&self.program, heap);
         let value = |name: Sym| if name == Sym::LEMMA { Some(lemma) } else { self.lexicon.slot_value(entry, name) };
         let pair = |&name: &Sym| [Ref::name(name), Ref::atom(value(name).unwrap_or(Sym::NONE))];
-        let pairs: smallvec::SmallVec<[[Ref; 2]; 4]> = self.slot_names.iter().map(pair).collect();
+        let known = self.slot_names.iter().map(pair).filter(|pair| pair[1] != Ref::NIL);
+        let pairs: smallvec::SmallVec<[[Ref; 2]; 4]> = known.collect();
         builder.slots = builder.heap.record(&pairs);
         builder
     }

@@ -2,6 +2,7 @@
 
 mod corners;
 mod entries;
+mod items;
 mod keys;
 mod meaning;
 mod net;
@@ -18,6 +19,7 @@ use std::sync::{Arc, OnceLock};
 
 pub(crate) use corners::{Corners, KeySet};
 pub(crate) use entries::Expansion;
+pub(crate) use items::{Item, Place};
 pub(crate) use keys::{Key, Keys};
 pub(crate) use net::{Net, Offer};
 pub(crate) use quick::{QuickCheck, Signature};
@@ -91,6 +93,15 @@ impl Grammar {
     }
 
     pub fn compile(sources: Sources) -> Result<Grammar, LoadError> {
+        let grammar = Grammar::salvage(sources);
+        if grammar.warnings().iter().any(Diagnostic::is_error) {
+            return Err(LoadError { sources: grammar.sources().clone(), diagnostics: grammar.warnings().to_vec() });
+        }
+        Ok(grammar)
+    }
+
+    /// Compiles whatever has no error, and keeps the errors among the `warnings`.
+    pub(crate) fn salvage(sources: Sources) -> Grammar {
         let (mut document, mut said) = crate::notation::read(&sources);
         let mut settings = Settings::read(&document, &mut said);
         let program = Program::compile(&document.clauses, std::mem::take(&mut settings.types), &mut said);
@@ -103,10 +114,7 @@ impl Grammar {
         settings.choose_start(&document, &rules, &keys, &mut said);
         said.sort_by_key(|diagnostic| diagnostic.span);
         said.dedup();
-        if said.iter().any(Diagnostic::is_error) {
-            return Err(LoadError { sources, diagnostics: said });
-        }
-        Ok(Grammar(Arc::new(Compiled {
+        Grammar(Arc::new(Compiled {
             quick: QuickCheck::new(&rules, &document.restrictions),
             sources,
             warnings: said,
@@ -120,7 +128,7 @@ impl Grammar {
             parsing: OnceLock::new(),
             net: OnceLock::new(),
             meaningful: OnceLock::new(),
-        })))
+        }))
     }
 
     pub fn sources(&self) -> &Sources {

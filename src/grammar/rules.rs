@@ -38,7 +38,7 @@ impl Rules {
         let (mut rules, mut heap) = (Rules::default(), Heap::default());
         rules.variants.reserve(document.rules.len());
         for (number, rule) in (0..).zip(&document.rules) {
-            if rule.constraints.is_empty() && nodes(rule).all(|node| node.category.is_some() && node.value.is_none()) {
+            if rule.constraints.is_empty() && rule.nodes().all(|node| node.category.is_some() && node.value.is_none()) {
                 rules.add(number, rule, None, keys);
                 continue;
             }
@@ -113,14 +113,6 @@ impl Rules {
     }
 }
 
-fn nodes(rule: &ast::Rule) -> impl Iterator<Item = &ast::Node> {
-    let phrases = rule.daughters.iter().filter_map(|daughter| match daughter {
-        Daughter::Phrase(node) => Some(node),
-        Daughter::Word(_) => None,
-    });
-    std::iter::once(&rule.mother).chain(phrases)
-}
-
 pub(super) fn expand(
     rule: &ast::Rule,
     program: &Program,
@@ -155,6 +147,13 @@ pub(super) fn expand(
         expansions(program, builder, &roots, &mut found);
     }
     found
+}
+
+impl super::Compiled {
+    /// The solutions of a rule, even those that another rule has too. Clears the heap.
+    pub fn expand_rule(&self, heap: &mut Heap, number: u32) -> Vec<Expansion> {
+        expand(&self.document.rules[number as usize], &self.program, &self.keys.path, heap)
+    }
 }
 
 /// NLTK's charts keep one of two edges that come out equal, whichever rules made them.

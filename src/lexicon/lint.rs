@@ -2,14 +2,30 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Lexicon;
 use super::inflect::{Fault, MAX_LENGTH, MAX_VARIANTS};
 use super::morphology::LEMMA;
-use crate::notation::ast::FlagKind;
+use super::{Form, Lexicon, SlotId};
+use crate::notation::ast::{EntryKind, FlagKind};
 use crate::source::{Diagnostic, did_you_mean};
 use crate::symbol::Sym;
 
 impl Lexicon {
+    /// The slots in which an entry has a form. One that is not inflected, or is a shape, has just `None`.
+    pub fn slots(&self, entry: u32) -> Vec<Option<SlotId>> {
+        let mut slots: Vec<Option<SlotId>> = self.forms_or_shape(entry).into_iter().map(|form| form.slot).collect();
+        slots.dedup();
+        slots
+    }
+
+    /// Like `forms`, but a shape stands for its words.
+    pub fn forms_or_shape(&self, entry: u32) -> Vec<Form> {
+        let written = &self.entries[entry as usize];
+        match written.kind {
+            EntryKind::Shape { .. } => vec![Form { text: written.headword.sym.to_string(), slot: None }],
+            _ => self.forms(entry),
+        }
+    }
+
     /// Why the forms of a lemma cannot all be worked out, if they cannot.
     pub fn inflection_fault(&self, entry: u32) -> Option<Diagnostic> {
         let mut inflector = None;

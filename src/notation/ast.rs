@@ -167,6 +167,10 @@ pub struct Document {
     /// The names of the `# Lexicon` sections.
     pub lexicons: Vec<Name>,
     pub clauses: Vec<Clause>,
+    /// The abstractions under `# Define library`.
+    pub library: Vec<Sym>,
+    /// An error has left out something that rules or entries may depend on.
+    pub lacks_definitions: bool,
     pub starts: Vec<Condition>,
     pub lookups: Vec<Condition>,
     /// The constraints of each `# Restrict` section.
@@ -180,6 +184,10 @@ pub struct Document {
 }
 
 impl Value {
+    pub fn atom(&self) -> Option<Name> {
+        if let Kind::Atom(sym) = self.kind { Some(Name { sym, span: self.span }) } else { None }
+    }
+
     /// Calls `visit` on this value and on every value inside it.
     pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Value)) {
         visit(self);

@@ -47,6 +47,7 @@ struct Reader<'d> {
     document: &'d mut Document,
     section: Section,
     lexicon: Option<Sym>,
+    is_library: bool,
     /// A `Rule` line that waits for its production.
     rule_name: Option<Name>,
     /// Likewise a `Tree` line.
@@ -54,7 +55,7 @@ struct Reader<'d> {
 }
 
 pub(super) fn read(file: u32, text: &str, document: &mut Document, said: &mut Vec<Diagnostic>) {
-    let mut reader = Reader { document, section: Section::Outside, lexicon: None, rule_name: None, tree_header: None };
+    let mut reader = Reader { document, section: Section::Outside, lexicon: None, is_library: false, rule_name: None, tree_header: None };
     let limit = said.len() + MAX_ERRORS;
     let dangling = |name: Name| Diagnostic::error(name.span, "no rule follows this name");
     for item in items(file, text) {
@@ -69,7 +70,11 @@ pub(super) fn read(file: u32, text: &str, document: &mut Document, said: &mut Ve
         if is_header || trees::is_header(item) {
             said.extend(reader.tree_header.take().map(trees::Header::dangling));
         }
-        said.extend(if is_header { reader.header(item) } else { reader.item(item) }.err());
+        if let Err(error) = if is_header { reader.header(item) } else { reader.item(item) } {
+            reader.document.lacks_definitions |=
+                is_header || !matches!(reader.section, Section::Grammar | Section::Lexicon);
+            said.push(error);
+        }
     }
     said.extend(reader.rule_name.map(dangling));
     said.extend(reader.tree_header.map(trees::Header::dangling));
@@ -85,7 +90,11 @@ impl Reader<'_> {
             Section::Trees if trees::is_header(item) => self.tree_header = Some(trees::header(item)?),
             Section::Trees => document.trees.trees.push(trees::tree(item, self.tree_header.take())?),
             Section::Lexicon => document.entries.push(entries::read(item, self.lexicon)?),
-            Section::Define => document.clauses.push(rules::clause(item)?),
+            Section::Define => {
+                let clause = rules::clause(item)?;
+                document.library.extend(self.is_library.then_some(clause.name.sym));
+                document.clauses.push(clause);
+            }
             Section::Morphology => morphology::read(item, &mut document.morphology)?,
             Section::Orthography => orthography::read(item, &mut document.orthography)?,
             // These sections hold nothing but constraints, which therefore need no indent.
@@ -121,6 +130,7 @@ impl Reader<'_> {
         };
         (self.section, self.lexicon) = (section, None);
         let rest = item.from(past_spaces(item, word.len()));
+        self.is_library = rest.first_word() == "library";
         match section {
             Section::Lookup | Section::Start => {
                 let mut parts = rest.parse(Rule::condition_header).map_err(|error| {

@@ -68,6 +68,10 @@ impl Span {
     pub(crate) fn to(self, last: Span) -> Span {
         Span { end: last.end, ..self }
     }
+
+    pub(crate) fn contains(self, other: Span) -> bool {
+        self.file == other.file && self.start <= other.start && other.end <= self.end
+    }
 }
 
 impl std::fmt::Display for Diagnostic {

@@ -2,12 +2,13 @@
 
 mod binary;
 
+mod check;
 mod cli;
 mod docs;
 mod export;
+mod files;
 mod repl;
 mod suite;
 mod transfer;
 mod why;
-mod files;
 mod words;

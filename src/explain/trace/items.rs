@@ -27,6 +27,9 @@ pub(crate) enum Source {
     Start(Sym),
     /// An abstraction, by its name and number of arguments. Its nodes are the arguments and then `*`.
     Abstraction(Sym, usize),
+    /// One clause, or one slot of a paradigm, by itself. Its node is `*`.
+    Clause(u32),
+    Slot(SlotId),
 }
 
 impl Source {
@@ -42,7 +45,7 @@ impl Source {
             Source::Rule(rule) => Owner::Rule(rule),
             Source::Entry { entry, lemma, .. } => Owner::Entry { entry, lemma },
             Source::Start(name) => Owner::Start(name),
-            Source::Abstraction(..) => Owner::Query,
+            Source::Abstraction(..) | Source::Clause(_) | Source::Slot(_) => Owner::Query,
         }
     }
 }
@@ -151,6 +154,12 @@ impl<'g> Builder<'_, 'g> {
                 self.set_category(star, name, declared.unwrap_or_default())?;
             }
             Source::Start(_) => {}
+            Source::Clause(clause) => {
+                let clause = &document.clauses[clause as usize];
+                clause.parameters.iter().try_for_each(|parameter| self.value(parameter).map(drop))?;
+                self.constraints(&clause.constraints)?;
+            }
+            Source::Slot(slot) => self.constraints(lexicon.slot_constraints(slot))?,
             Source::Abstraction(name, count) => {
                 let task = Task::Call(*self.tracer.program.numbers.get(&(name, count))?);
                 let nodes: Vec<Id> = (0..count).map(|_| self.tracer.heap.unknown()).chain([star]).collect();

@@ -1,0 +1,71 @@
+//! Finds what is probably a mistake in a grammar, beyond what keeps it from loading.
+//!
+//! Nothing here is a guess about the engine: what is said to have no solution, or never to apply, was put to it.
+
+mod contradictions;
+mod duplicates;
+mod reach;
+mod spelling;
+mod unused;
+mod variables;
+
+use crate::{Diagnostic, Grammar, Sources};
+
+/// How much is looked at.
+#[derive(Clone, Copy)]
+pub(crate) enum Scope<'a> {
+    Everything,
+    /// Only the entries of these files are expanded, and no rule is tried on the dictionary.
+    Files(&'a [u32]),
+}
+
+impl Scope<'_> {
+    fn covers(self, file: u32) -> bool {
+        match self {
+            Scope::Everything => true,
+            Scope::Files(files) => files.contains(&file),
+        }
+    }
+}
+
+/// Every error and warning about a grammar, in the order of its files.
+///
+/// ```
+/// let mut sources = ambigram::Sources::default();
+/// sources.add("words.ud", "# Lexicon\nowls n <* number> = plural = singular");
+/// let said = ambigram::check(&sources);
+/// assert!(said[0].message.contains("`plural` clashes with `singular`"));
+/// assert_eq!(sources.locate(said[0].span.unwrap()).line, 2);
+/// ```
+pub fn check(sources: &Sources) -> Vec<Diagnostic> {
+    diagnostics(&Grammar::salvage(sources.clone()), Scope::Everything)
+}
+
+/// Where the grammar has errors, whatever may be a mere consequence of them is left unsaid.
+pub(crate) fn diagnostics(grammar: &Grammar, scope: Scope<'_>) -> Vec<Diagnostic> {
+    let (compiled, mut said) = (grammar.compiled(), grammar.warnings().to_vec());
+    let is_whole = !said.iter().any(Diagnostic::is_error);
+    let is_defined = |error: &Diagnostic| {
+        error.span.is_some_and(|span| compiled.document.clauses.iter().any(|clause| clause.span.contains(span)))
+    };
+    if !compiled.document.lacks_definitions && !said.iter().filter(|one| one.is_error()).any(is_defined) {
+        contradictions::check(grammar, scope, &mut said);
+    }
+    if !said.iter().any(Diagnostic::is_error) {
+        duplicates::entries(compiled, scope, &mut said);
+        if matches!(scope, Scope::Everything) {
+            reach::check(grammar, &mut said);
+        }
+    }
+    // NLTK's grammars are often made by programs, which leave lone variables and names that differ by a letter.
+    if !compiled.document.nltk {
+        variables::check(compiled, &mut said);
+        spelling::check(compiled, &mut said);
+    }
+    if is_whole {
+        unused::check(grammar, &mut said);
+    }
+    said.sort_by(|one, other| (one.span, &one.message).cmp(&(other.span, &other.message)));
+    said.dedup();
+    said
+}

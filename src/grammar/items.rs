@@ -1,0 +1,101 @@
+//! Everything in a grammar that has constraints, in one shape, for the tools that read them all.
+
+use super::Compiled;
+use crate::notation::ast::{Clause, Constraint, Daughter, Kind, Name, Node, Rule, Value};
+
+/// One scope of variables.
+pub(crate) struct Item<'g> {
+    /// The nodes of a rule.
+    pub nodes: Vec<&'g Node>,
+    /// The abstraction that it is a clause of.
+    pub clause: Option<&'g Clause>,
+    /// The values outside its constraints: a category or the parameters.
+    pub head: &'g [Value],
+    pub constraints: &'g [Constraint],
+}
+
+impl<'g> Item<'g> {
+    fn of(head: &'g [Value], constraints: &'g [Constraint]) -> Item<'g> {
+        Item { nodes: Vec::new(), clause: None, head, constraints }
+    }
+
+    /// Calls `visit` on every value, however deep.
+    pub fn walk(&self, visit: &mut impl FnMut(&'g Value)) {
+        let on_nodes = self.nodes.iter().filter_map(|node| node.value.as_deref());
+        let values = on_nodes.chain(self.head).chain(self.constraints.iter().flat_map(Constraint::values));
+        values.for_each(|value| value.walk(visit));
+    }
+
+    /// The name and the arguments of each call.
+    pub fn calls(&self) -> impl Iterator<Item = (Name, &'g [Value])> + use<'g> {
+        self.constraints.iter().filter_map(|constraint| match constraint {
+            Constraint::Call { name, arguments, .. } => Some((*name, &arguments[..])),
+            _ => None,
+        })
+    }
+
+    /// Calls `visit` on every attribute, in a path or a structure.
+    pub fn attributes(&self, visit: &mut impl FnMut(Name)) {
+        self.walk(&mut |value| match &value.kind {
+            Kind::Path(_, steps) => steps.iter().filter_map(Value::atom).for_each(&mut *visit),
+            Kind::Record(_, features) => features.iter().for_each(|feature| visit(feature.0)),
+            _ => {}
+        });
+    }
+
+    /// Calls `visit` on every value that is given a place with a name.
+    pub fn placed(&self, visit: &mut impl FnMut(Place, &'g Value)) {
+        let last_step = |value: &Value| match &value.kind {
+            Kind::Path(_, steps) => steps.last().and_then(Value::atom),
+            _ => None,
+        };
+        for constraint in self.constraints.iter().filter(|constraint| !matches!(constraint, Constraint::Call { .. })) {
+            for attribute in constraint.values().iter().filter_map(last_step) {
+                constraint.values().iter().for_each(|value| visit(Place::Attribute(attribute.sym), value));
+            }
+        }
+        let defined = self.clause.map(|clause| (clause.name, &clause.parameters[..]));
+        for (name, values) in self.calls().chain(defined) {
+            values.iter().enumerate().for_each(|(place, value)| visit(Place::Argument(name.sym, place), value));
+        }
+        self.walk(&mut |value| {
+            if let Kind::Record(_, features) = &value.kind {
+                features.iter().for_each(|(name, value)| visit(Place::Attribute(name.sym), value));
+            }
+        });
+    }
+}
+
+/// Where a value stands: under an attribute, or as the nth argument of an abstraction.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Place {
+    Attribute(crate::symbol::Sym),
+    Argument(crate::symbol::Sym, usize),
+}
+
+impl Rule {
+    /// The mother, and the daughters that are phrases.
+    pub(crate) fn nodes(&self) -> impl Iterator<Item = &Node> {
+        let phrases = self.daughters.iter().filter_map(|daughter| match daughter {
+            Daughter::Phrase(node) => Some(node),
+            Daughter::Word(_) => None,
+        });
+        std::iter::once(&self.mother).chain(phrases)
+    }
+}
+
+impl Compiled {
+    pub fn items(&self) -> impl Iterator<Item = Item<'_>> {
+        let document = &self.document;
+        let rules = document.rules.iter();
+        let rules = rules.map(|rule| Item { nodes: rule.nodes().collect(), ..Item::of(&[], &rule.constraints) });
+        let clauses = document.clauses.iter();
+        let clauses =
+            clauses.map(|clause| Item { clause: Some(clause), ..Item::of(&clause.parameters, &clause.constraints) });
+        let entries = self.lexicon.entries().iter();
+        let entries = entries.map(|entry| Item::of(std::slice::from_ref(&entry.category), &entry.constraints));
+        let conditions = document.starts.iter().chain(&document.lookups).map(|condition| &condition.constraints[..]);
+        let others = conditions.chain(self.lexicon.paradigm_constraints());
+        rules.chain(clauses).chain(entries).chain(others.map(|constraints| Item::of(&[], constraints)))
+    }
+}
