@@ -41,6 +41,7 @@ mod suite;
 
 pub mod render;
 
+mod lsp;
 mod repl;
 
 #[doc(hidden)]

@@ -8,6 +8,7 @@ mod generate;
 mod input;
 mod json;
 mod lookup;
+mod lsp;
 mod new;
 pub(crate) mod options;
 mod paraphrase;
@@ -57,6 +58,7 @@ enum Command {
     New(new::Args),
     Test(test::Args),
     Translate(translate::Args),
+    Lsp(lsp::Args),
     Completions(completions::Args),
 }
 
@@ -74,6 +76,7 @@ impl Command {
             Command::New(args) => new::run(args),
             Command::Test(args) => test::run(args),
             Command::Translate(args) => translate::run(args),
+            Command::Lsp(args) => lsp::run(args),
             Command::Completions(args) => completions::run(args),
         }
     }

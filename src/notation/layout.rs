@@ -22,6 +22,11 @@ pub(super) fn items(file: u32, text: &str) -> impl Iterator<Item = Item<'_>> {
     })
 }
 
+/// The item that starts at a byte of a file.
+pub(crate) fn item_at(text: &str, start: usize) -> &str {
+    items(0, text.get(start..).unwrap_or("")).next().map_or("", |item| item.text)
+}
+
 /// The first line of a text, less any comment.
 pub(super) fn first_line(text: &str) -> &str {
     let line = text.lines().next().unwrap_or("");

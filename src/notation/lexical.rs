@@ -16,6 +16,11 @@ pub(crate) fn is_capitalised(word: &str) -> bool {
     word.starts_with(|first: char| if first.is_ascii() { matches!(first, 'A'..='Z' | '_') } else { UPPERCASE(first) })
 }
 
+/// Whether a text is one word.
+pub(crate) fn is_name(text: &str) -> bool {
+    !text.is_empty() && word_length(text) == text.len()
+}
+
 /// The length in bytes of the word that a text starts with: letters, and hyphens between them.
 pub(crate) fn word_length(text: &str) -> usize {
     let inner_hyphen = |at: usize| at > 0 && text[at + 1..].starts_with(is_letter);
@@ -61,7 +66,7 @@ pub(super) fn unquote(text: &str) -> Cow<'_, str> {
 
 /// An atom as it is printed, so that it reads back.
 pub fn quote(atom: &str) -> Cow<'_, str> {
-    if matches!(atom, "+" | "-") || !atom.is_empty() && !is_capitalised(atom) && word_length(atom) == atom.len() {
+    if matches!(atom, "+" | "-") || is_name(atom) && !is_capitalised(atom) {
         return Cow::Borrowed(atom);
     }
     Cow::Owned(format!("'{}'", atom.replace('\\', "\\\\").replace('\'', "\\'")))

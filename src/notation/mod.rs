@@ -24,8 +24,10 @@ mod values;
 mod word_ast;
 
 use item::{Item, Rule};
-pub(crate) use lexical::is_capitalised;
+pub(crate) use layout::item_at;
 pub use lexical::quote;
+pub(crate) use lexical::{is_capitalised, is_name};
+pub(crate) use sections::section_names;
 
 use crate::source::{Diagnostic, Sources, normalize};
 

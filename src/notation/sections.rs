@@ -168,9 +168,8 @@ impl Reader<'_> {
 
     /// Reads on as if the header were the one that it resembles. Anything longer was probably meant as a comment.
     fn unknown_header(&mut self, item: Item<'_>, word: &str) -> Diagnostic {
-        let names = || HEADERS.iter().map(|(name, _)| *name);
         let line = first_line(item.text);
-        let help = match nearest(word, names()) {
+        let help = match nearest(word, section_names()) {
             Some(name) => {
                 self.section = find(name).unwrap_or(Section::Skipped);
                 format!("did you mean `# {name}`?")
@@ -179,11 +178,15 @@ impl Reader<'_> {
                 if line.split_whitespace().count() <= 2 {
                     self.section = Section::Skipped;
                 }
-                format!("a comment starts with `##`; the sections are {}", names().collect::<Vec<&str>>().join(", "))
+                format!("a comment starts with `##`; the sections are {}", Vec::from_iter(section_names()).join(", "))
             }
         };
         Diagnostic::error(item.range(0, line.len()), format!("there is no section `{word}`")).with_help(help)
     }
+}
+
+pub(crate) fn section_names<'a>() -> impl Iterator<Item = &'a str> {
+    HEADERS.iter().map(|(name, _)| *name)
 }
 
 fn find(word: &str) -> Option<Section> {

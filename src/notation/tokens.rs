@@ -37,6 +37,8 @@ pub(crate) struct Token<'t> {
     pub leads: bool,
     /// What it is a value of: an attribute and 0, or an abstraction and the number of the argument.
     pub value_of: Option<(&'t str, usize)>,
+    /// A colon after it would make an attribute of it.
+    pub may_be_attribute: bool,
 }
 
 impl Token<'_> {
@@ -72,7 +74,9 @@ impl<'t> Lexer<'t> {
     fn push(&mut self, role: Role, text: &'t str, start: usize) -> usize {
         if !text.is_empty() {
             let leads = std::mem::take(&mut self.leads);
-            self.tokens.push(Token { role, text, start, section: self.section, leads, value_of: self.value_of });
+            let Lexer { section, value_of, sign, .. } = *self;
+            let may_be_attribute = matches!((self.brackets.last(), sign), (Some(('[', _)), Some('[' | ',')));
+            self.tokens.push(Token { role, text, start, section, leads, value_of, may_be_attribute });
             self.sign = None;
         }
         text.len()

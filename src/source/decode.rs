@@ -14,6 +14,15 @@ pub(crate) const MAX_MEGABYTES: u64 = 64;
 
 /// Reads and decodes a file of at most 64 MB.
 pub fn read_text(path: &Path) -> Result<String, Diagnostic> {
+    read_bytes(path).map(|bytes| decode(&bytes))
+}
+
+/// Like `read_text`, but with the very characters that an editor shows.
+pub(crate) fn read_uncomposed(path: &Path) -> Result<String, Diagnostic> {
+    read_bytes(path).map(|bytes| characters(&bytes).into_owned())
+}
+
+fn read_bytes(path: &Path) -> Result<Vec<u8>, Diagnostic> {
     let failed = |error: std::io::Error| Diagnostic::error(None, format!("cannot read {}: {error}", path.display()));
     let too_large = || {
         let message = format!("{} is larger than the limit of {MAX_MEGABYTES} MB for a file", path.display());
@@ -28,18 +37,21 @@ pub fn read_text(path: &Path) -> Result<String, Diagnostic> {
     // A pipe or a device does not know its size.
     let mut bytes = Vec::with_capacity(size as usize + 1);
     file.take(limit + 1).read_to_end(&mut bytes).map_err(failed)?;
-    if bytes.len() as u64 > limit { Err(too_large()) } else { Ok(decode(&bytes)) }
+    if bytes.len() as u64 > limit { Err(too_large()) } else { Ok(bytes) }
 }
 
 /// Decodes UTF-8, UTF-16 or Windows-1252. The result has no byte order mark, ends its lines with `\n`, and has its
 /// accents composed.
 pub fn decode(bytes: &[u8]) -> String {
-    let text = match (Encoding::for_bom(bytes), unmarked_utf16(bytes)) {
+    compose(unix_lines(characters(bytes))).into_owned()
+}
+
+fn characters(bytes: &[u8]) -> Cow<'_, str> {
+    match (Encoding::for_bom(bytes), unmarked_utf16(bytes)) {
         (Some((encoding, mark)), _) => encoding.decode_without_bom_handling(&bytes[mark..]).0,
         (None, Some(encoding)) => encoding.decode_without_bom_handling(bytes).0,
         (None, None) => std::str::from_utf8(bytes).map_or_else(|_| mixed(bytes), Cow::Borrowed),
-    };
-    compose(unix_lines(text)).into_owned()
+    }
 }
 
 /// Text is mostly ASCII, and in UTF-16 every other byte of that is zero.
@@ -59,7 +71,7 @@ fn mixed(bytes: &[u8]) -> Cow<'_, str> {
     Cow::Owned(bytes.split_inclusive(|&byte| byte == b'\n').map(line).collect())
 }
 
-fn unix_lines(text: Cow<'_, str>) -> Cow<'_, str> {
+pub(crate) fn unix_lines(text: Cow<'_, str>) -> Cow<'_, str> {
     if text.contains('\r') { Cow::Owned(text.replace("\r\n", "\n").replace('\r', "\n")) } else { text }
 }
 

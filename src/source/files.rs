@@ -71,13 +71,9 @@ impl Sources {
         self.files.len() as u32 - 1
     }
 
-    /// Puts unsaved text in the place of a file's, or adds it.
-    pub(crate) fn set_text(&mut self, path: &Path, text: &str) {
-        let place = self.files.iter().position(|file| file.path() == Some(path));
-        self.add_file(path.display().to_string(), Some(path.to_owned()), text);
-        if let Some(place) = place {
-            self.files.swap_remove(place);
-        }
+    /// Puts unsaved text in the place of a file's.
+    pub(crate) fn replace(&mut self, file: usize, text: &str) {
+        (self.files[file].text, self.files[file].lines) = (normalize(text).into(), Arc::default());
     }
 
     pub fn files(&self) -> &[File] {

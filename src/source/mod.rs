@@ -7,8 +7,8 @@ mod files;
 mod find;
 mod stamp;
 
-pub(crate) use decode::normalize;
 pub use decode::{decode, read_text};
+pub(crate) use decode::{normalize, read_uncomposed, unix_lines};
 pub use diagnostic::{Diagnostic, Severity, Span};
 pub(crate) use diagnostic::{did_you_mean, nearest};
 pub use files::{File, Location, Sources};

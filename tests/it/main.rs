@@ -7,6 +7,8 @@ mod cli;
 mod docs;
 mod export;
 mod files;
+mod lsp;
+mod mutations;
 mod repl;
 mod suite;
 mod transfer;
