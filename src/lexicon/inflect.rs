@@ -1,8 +1,9 @@
 //! Works out the slots of one lemma. All its strings are ranges of one buffer, which serves lemma after lemma.
 
 use std::cmp::Reverse;
+use std::ops::Range;
 
-use smallvec::{SmallVec, smallvec};
+use smallvec::SmallVec;
 
 use super::morphology::{Expression, Guards, LEMMA, Morphology};
 use super::pattern::Captures;
@@ -20,9 +21,23 @@ struct Text {
     end: usize,
 }
 
-type Texts = SmallVec<[Text; 2]>;
+/// The variants of a slot or an expression: a range of `Inflector::texts`.
+#[derive(Clone, Copy, Default)]
+struct Texts {
+    start: u32,
+    end: u32,
+}
 
-#[derive(Clone)]
+impl Texts {
+    fn places(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+/// Variants that are being gathered.
+type Gathered = SmallVec<[Text; 2]>;
+
+#[derive(Clone, Copy)]
 enum State {
     Untouched,
     Working,
@@ -41,6 +56,7 @@ pub(super) enum Fault {
 pub(super) struct Inflector<'m> {
     morphology: &'m Morphology,
     buffer: String,
+    texts: Vec<Text>,
     slots: Vec<State>,
     depth: usize,
     pub fault: Option<Fault>,
@@ -49,17 +65,18 @@ pub(super) struct Inflector<'m> {
 impl<'m> Inflector<'m> {
     pub fn new(morphology: &'m Morphology) -> Inflector<'m> {
         let slots = vec![State::Untouched; morphology.slots.len()];
-        Inflector { morphology, buffer: String::new(), slots, depth: 0, fault: None }
+        Inflector { morphology, buffer: String::new(), texts: Vec::new(), slots, depth: 0, fault: None }
     }
 
     fn begin(&mut self, entry: &Entry) {
         self.buffer.clear();
+        self.texts.clear();
         self.slots.fill(State::Untouched);
-        self.slots[LEMMA] = State::Given(smallvec![self.store(entry.headword.sym.as_str())]);
+        self.slots[LEMMA] = State::Given(self.store([entry.headword.sym.as_str()]));
         for flag in &entry.flags {
             if let (FlagKind::Slot(forms), Some(&slot)) = (&flag.kind, self.morphology.slot_numbers.get(&flag.name.sym))
             {
-                self.slots[slot] = State::Given(forms.iter().map(|form| self.store(form.as_str())).collect());
+                self.slots[slot] = State::Given(self.store(forms.iter().map(|form| form.as_str())));
             }
         }
     }
@@ -72,15 +89,16 @@ impl<'m> Inflector<'m> {
         }
         for &slot in &plan.forms {
             let texts = self.slot(plan, slot);
+            let mut report = |this: &Self, texts: Texts, id: SlotId| {
+                this.strings(texts).map(str::trim).filter(|text| !text.is_empty()).for_each(|text| found(text, id));
+            };
+            if let Some(id) = plan.fixed[slot].form {
+                report(self, texts, id);
+                continue;
+            }
             for form in self.winners(plan, slot, |candidate| candidate.form.is_some()) {
-                let Some(id) = form.form else { continue };
-                let own = self.own_texts(plan, slot, form);
-                let texts = own.as_ref().unwrap_or(&texts);
-                texts
-                    .iter()
-                    .map(|&text| self.read(text).trim())
-                    .filter(|text| !text.is_empty())
-                    .for_each(|text| found(text, id));
+                let texts = self.own_texts(plan, slot, form).unwrap_or(texts);
+                form.form.into_iter().for_each(|id| report(self, texts, id));
             }
         }
     }
@@ -102,17 +120,32 @@ impl<'m> Inflector<'m> {
     /// A slot's value; of several variants, the first in alphabetical order.
     pub fn value(&mut self, entry: &Entry, plan: &Plan, slot: usize) -> Option<&str> {
         self.begin(entry);
-        self.slot(plan, slot).iter().map(|&text| self.read(text)).min()
+        let texts = self.slot(plan, slot);
+        self.strings(texts).min()
     }
 
     fn read(&self, text: Text) -> &str {
         &self.buffer[text.start..text.end]
     }
 
-    fn store(&mut self, text: &str) -> Text {
-        let start = self.buffer.len();
-        self.buffer.push_str(text);
-        Text { start, end: self.buffer.len() }
+    fn strings(&self, texts: Texts) -> impl Iterator<Item = &str> {
+        self.texts[texts.places()].iter().map(|&text| self.read(text))
+    }
+
+    fn store<'t>(&mut self, strings: impl IntoIterator<Item = &'t str>) -> Texts {
+        let first = self.texts.len();
+        for string in strings {
+            let start = self.buffer.len();
+            self.buffer.push_str(string);
+            self.texts.push(Text { start, end: self.buffer.len() });
+        }
+        Texts { start: first as u32, end: self.texts.len() as u32 }
+    }
+
+    fn keep(&mut self, gathered: &[Text]) -> Texts {
+        let start = self.texts.len() as u32;
+        self.texts.extend(gathered.iter().copied());
+        Texts { start, end: self.texts.len() as u32 }
     }
 
     fn splice(&mut self, left: Text, middle: &str, right: Text) -> Text {
@@ -123,7 +156,7 @@ impl<'m> Inflector<'m> {
         Text { start, end: self.buffer.len() }
     }
 
-    fn add(&mut self, texts: &mut Texts, text: Text) {
+    fn add(&mut self, texts: &mut Gathered, text: Text) {
         if texts.iter().any(|&other| self.read(other) == self.read(text)) {
             return;
         }
@@ -136,7 +169,8 @@ impl<'m> Inflector<'m> {
 
     fn hold(&mut self, plan: &Plan, guards: &Guards) -> bool {
         guards.letters.iter().all(|(slot, pattern, wanted)| {
-            self.slot(plan, *slot).iter().any(|&text| pattern.longest(self.read(text)).is_some()) == *wanted
+            let texts = self.slot(plan, *slot);
+            self.strings(texts).any(|text| pattern.longest(text).is_some()) == *wanted
         })
     }
 
@@ -159,89 +193,99 @@ impl<'m> Inflector<'m> {
         winners
     }
 
+    #[inline]
     fn slot(&mut self, plan: &Plan, slot: usize) -> Texts {
-        match &self.slots[slot] {
-            State::Done(texts) | State::Given(texts) => return Texts::from_slice(texts),
+        match self.slots[slot] {
+            State::Done(texts) | State::Given(texts) => return texts,
             State::Working => self.fault = Some(Fault::Circular(slot)),
             State::Untouched if self.depth > MAX_DEPTH => self.fault = Some(Fault::TooLarge),
-            State::Untouched => {
-                self.slots[slot] = State::Working;
-                self.depth += 2;
-                let lines = &self.morphology.lines;
-                let winners = self.winners(plan, slot, |candidate| lines[candidate.line].expression.is_some());
-                let texts =
-                    self.all_of(plan, winners.iter().filter_map(|winner| lines[winner.line].expression.as_ref()));
-                self.depth -= 2;
-                self.slots[slot] = State::Done(Texts::from_slice(&texts));
-                return texts;
-            }
+            State::Untouched => return self.work_out(plan, slot),
         }
-        Texts::new()
+        Texts::default()
+    }
+
+    fn work_out(&mut self, plan: &Plan, slot: usize) -> Texts {
+        self.slots[slot] = State::Working;
+        self.depth += 2;
+        let lines = &self.morphology.lines;
+        let texts = match plan.fixed[slot].line.and_then(|line| lines[line].expression.as_ref()) {
+            Some(expression) => self.evaluate(plan, expression),
+            None => {
+                let winners = self.winners(plan, slot, |candidate| lines[candidate.line].expression.is_some());
+                self.all_of(plan, winners.iter().filter_map(|winner| lines[winner.line].expression.as_ref()))
+            }
+        };
+        self.depth -= 2;
+        self.slots[slot] = State::Done(texts);
+        texts
     }
 
     fn all_of<'e>(&mut self, plan: &Plan, expressions: impl IntoIterator<Item = &'e Expression>) -> Texts {
-        let mut texts = Texts::new();
+        let mut texts = Gathered::new();
         for expression in expressions {
-            for text in self.evaluate(plan, expression) {
-                self.add(&mut texts, text);
-            }
+            self.evaluate(plan, expression).places().for_each(|place| self.add(&mut texts, self.texts[place]));
         }
-        texts
+        self.keep(&texts)
     }
 
     fn evaluate(&mut self, plan: &Plan, expression: &Expression) -> Texts {
         self.depth += 1;
         let texts = match expression {
-            Expression::Text(text) => smallvec![self.store(text)],
+            Expression::Text(text) => self.store([text.as_str()]),
             Expression::Slot(slot) => self.slot(plan, *slot),
             Expression::Variants(variants) => self.all_of(plan, variants),
             Expression::Changed(change, inner) => {
-                self.evaluate(plan, inner).into_iter().map(|text| self.change(*change, text)).collect()
-            }
-            Expression::Chain(first, rest) => {
-                let mut left = self.evaluate(plan, first);
-                for (joint, operand) in rest {
-                    let right = self.evaluate(plan, operand);
-                    left = self.join(plan, &left, *joint, &right);
+                let mut texts = Gathered::new();
+                for place in self.evaluate(plan, inner).places() {
+                    let text = self.change(*change, self.texts[place]);
+                    self.add(&mut texts, text);
                 }
-                left
+                self.keep(&texts)
             }
+            Expression::Chain(first, rest) => rest.iter().fold(self.evaluate(plan, first), |left, (joint, operand)| {
+                let right = self.evaluate(plan, operand);
+                self.join(plan, left, *joint, right)
+            }),
         };
         self.depth -= 1;
         texts
     }
 
-    fn join(&mut self, plan: &Plan, lefts: &[Text], joint: Joint, rights: &[Text]) -> Texts {
-        let mut texts = Texts::new();
-        for &left in lefts.iter().filter(|_| !rights.is_empty()) {
-            if matches!(joint, Joint::Spelt | Joint::Plain) {
-                for &right in rights {
-                    let text = if joint == Joint::Spelt {
-                        self.spell(plan, left, right)
-                    } else {
-                        self.splice(left, "", right)
-                    };
-                    self.add(&mut texts, text);
-                }
+    fn join(&mut self, plan: &Plan, lefts: Texts, joint: Joint, rights: Texts) -> Texts {
+        let mut texts = Gathered::new();
+        for place in lefts.places().filter(|_| !rights.places().is_empty()) {
+            let left = self.texts[place];
+            if !matches!(joint, Joint::Spelt | Joint::Plain) {
+                let text = self.cut(left, joint, rights);
+                self.add(&mut texts, text);
                 continue;
             }
-            let whole = self.read(left);
-            let has = |part: &&str| if joint == Joint::Less { whole.ends_with(part) } else { whole.starts_with(part) };
-            let cut = rights.iter().map(|&right| self.read(right)).filter(has).map(str::len).max().unwrap_or(0);
-            let text = if joint == Joint::Less {
-                Text { end: left.end - cut, ..left }
-            } else {
-                Text { start: left.start + cut, ..left }
-            };
-            self.add(&mut texts, text);
+            for place in rights.places() {
+                let right = self.texts[place];
+                let text =
+                    if joint == Joint::Spelt { self.spell(plan, left, right) } else { self.splice(left, "", right) };
+                self.add(&mut texts, text);
+            }
         }
-        texts
+        self.keep(&texts)
+    }
+
+    /// What `-`, `after` or `before` leaves of a text.
+    fn cut(&self, text: Text, joint: Joint, parts: Texts) -> Text {
+        let (whole, parts) = (self.read(text), self.strings(parts));
+        let (start, end) = match joint {
+            Joint::Less => (None, parts.filter_map(|part| Some(whole.strip_suffix(part)?.len())).min()),
+            Joint::Before => (None, parts.filter_map(|part| whole.find(part)).min()),
+            _ => (parts.filter(|part| whole.starts_with(part)).map(str::len).max(), None),
+        };
+        Text { start: text.start + start.unwrap_or(0), end: text.start + end.unwrap_or(whole.len()) }
     }
 
     fn spell(&mut self, plan: &Plan, left: Text, right: Text) -> Text {
         let mut best = None;
+        let joint = (self.read(left).bytes().next_back(), self.read(right).bytes().next());
         for rule in plan.spellings.iter().map(|&rule| &self.morphology.spellings[rule]) {
-            if !rule.left.may_match(self.read(left)) || !rule.right.may_match(self.read(right)) {
+            if !rule.left.may_match(joint.0) || !rule.right.may_match(joint.1) {
                 continue;
             }
             let mut longest = None;

@@ -114,7 +114,10 @@ impl<'c> Compiler<'c> {
             && options.iter().all(|option| !option.is_empty())
         {
             outermost = [false; 256];
-            options.iter().filter_map(|option| outer_byte(option, side)).for_each(|byte| outermost[byte] = true);
+            options
+                .iter()
+                .filter_map(|option| outer_byte(option, side))
+                .for_each(|byte| outermost[usize::from(byte)] = true);
         }
         Ok(Pattern { side, steps, outermost })
     }
@@ -163,8 +166,8 @@ impl<'c> Compiler<'c> {
     }
 }
 
-fn outer_byte(text: &str, side: Side) -> Option<usize> {
-    if side == Side::Start { text.bytes().next() } else { text.bytes().next_back() }.map(usize::from)
+fn outer_byte(text: &str, side: Side) -> Option<u8> {
+    if side == Side::Start { text.bytes().next() } else { text.bytes().next_back() }
 }
 
 impl Template {
@@ -216,9 +219,10 @@ impl<'p> Search<'_, 'p> {
 }
 
 impl Pattern {
-    /// A quick test that is true whenever the pattern matches.
-    pub fn may_match(&self, text: &str) -> bool {
-        outer_byte(text, self.side).is_none_or(|byte| self.outermost[byte])
+    /// A quick test that is true whenever the pattern matches a text with this byte at its side.
+    #[inline]
+    pub fn may_match(&self, outer: Option<u8>) -> bool {
+        outer.is_none_or(|byte| self.outermost[usize::from(byte)])
     }
 
     /// Reports the length in bytes and the captures of every match. `at_edge` is false if the word goes on past this side.
@@ -229,7 +233,7 @@ impl Pattern {
         captures: &Captures<'p>,
         found: &mut dyn FnMut(usize, &Captures<'p>),
     ) {
-        if self.may_match(text) {
+        if self.may_match(outer_byte(text, self.side)) {
             Search { side: self.side, length: text.len(), at_edge, fuel: FUEL, found }.run(&self.steps, text, captures);
         }
     }

@@ -30,11 +30,37 @@ pub(super) struct Candidate {
     pub form: Option<SlotId>,
 }
 
+/// What wins in a slot whatever the letters of the lemma, as it does in most.
+#[derive(Clone, Copy)]
+pub(super) struct Fixed {
+    /// The line of the expression.
+    pub line: Option<usize>,
+    pub form: Option<SlotId>,
+}
+
+impl Fixed {
+    fn among(candidates: &[Candidate], morphology: &Morphology) -> Fixed {
+        let line = |candidate: &Candidate| &morphology.lines[candidate.line];
+        let is_sure = |candidate: &&Candidate| {
+            line(candidate).guards.letters.is_empty()
+                && candidates.iter().filter(|other| other.rank == candidate.rank).count() == 1
+        };
+        let expression = candidates.iter().find(|candidate| line(candidate).expression.is_some());
+        let form = candidates.iter().find(|candidate| candidate.form.is_some());
+        Fixed {
+            line: expression.filter(is_sure).map(|one| one.line),
+            form: form.filter(is_sure).and_then(|one| one.form),
+        }
+    }
+}
+
 pub(super) struct Plan {
     /// The lines whose flags fit, by slot and then by rank.
     candidates: Vec<Candidate>,
     /// Where each slot's candidates start.
     starts: Vec<u32>,
+    /// By slot.
+    pub fixed: Vec<Fixed>,
     /// The slots that can be word forms, in the order of the table.
     pub forms: Vec<usize>,
     /// The spelling rules whose flags fit.
@@ -163,12 +189,14 @@ impl Plans {
         }
         let slot_of = |candidate: &Candidate| morphology.lines[candidate.line].slot;
         candidates.sort_by_key(|candidate| (slot_of(candidate), candidate.rank));
-        let starts =
+        let starts: Vec<u32> =
             (LEMMA..=listed.len()).map(|slot| candidates.partition_point(|one| slot_of(one) < slot) as u32).collect();
+        let among = |ends: &[u32]| Fixed::among(&candidates[ends[0] as usize..ends[1] as usize], morphology);
+        let fixed = starts.windows(2).map(among).collect();
         let spellings =
             (0..morphology.spellings.len()).filter(|&rule| fit(&morphology.spellings[rule].guards)).collect();
         let bare = lineage.is_empty().then(|| self.cell(Cell { line: None, category: key.category }));
-        self.plans.push(Plan { candidates, starts, forms, spellings, bare });
+        self.plans.push(Plan { candidates, starts, fixed, forms, spellings, bare });
         self.plan_numbers.insert(key, self.plans.len() as u32 - 1);
         self.plans.len() as u32 - 1
     }

@@ -44,6 +44,9 @@ Paradigm noun for n
   many {lemma ends "s"} = lemma : <* number> = any
   many {lemma starts "a"} = lemma & "ae" : <* number> = plural
   many = lemma + "s" :
+Paradigm headed
+  head = lemma before (" " / "-")
+  many = head + "s" & (lemma after head) :
 Paradigm german
   front = ""
   front {prefix} = prefix
@@ -100,6 +103,13 @@ fn each_category_of_a_lemma_has_its_own_table() {
 fn lines_that_tie_all_apply() {
     inflects("atlas * n", "atlas atlasae");
     inflects("dog * n", "dogs");
+}
+
+#[test]
+fn a_lemma_of_several_words_can_inflect_its_first() {
+    inflects("\"lady in-waiting\" * n {headed}", "ladies in-waiting");
+    inflects("passer-by * n {headed}", "passers-by");
+    inflects("dog * n {headed}", "dogs");
 }
 
 #[test]

@@ -133,6 +133,7 @@ fn expression(item: Item<'_>, pair: Pair<'_>) -> Expression {
                     "+" => Joint::Spelt,
                     "&" => Joint::Plain,
                     "-" => Joint::Less,
+                    "before" => Joint::Before,
                     _ => Joint::After,
                 };
                 rest.push((joint, expression(item, parts.pull())));

@@ -83,6 +83,7 @@ pub enum Joint {
     /// `-`
     Less,
     After,
+    Before,
 }
 
 #[derive(Clone, Debug)]
