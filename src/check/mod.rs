@@ -44,6 +44,10 @@ pub fn check(sources: &Sources) -> Vec<Diagnostic> {
 /// Where the grammar has errors, whatever may be a mere consequence of them is left unsaid.
 pub(crate) fn diagnostics(grammar: &Grammar, scope: Scope<'_>) -> Vec<Diagnostic> {
     let (compiled, mut said) = (grammar.compiled(), grammar.warnings().to_vec());
+    for section in &compiled.document.transfer {
+        let sides = section.rules.iter().flat_map(|rule| &rule.sides).chain([&section.template]);
+        sides.for_each(|side| compiled.program.validate(&side.constraints, &mut said));
+    }
     let is_whole = !said.iter().any(Diagnostic::is_error);
     let is_defined = |error: &Diagnostic| {
         error.span.is_some_and(|span| compiled.document.clauses.iter().any(|clause| clause.span.contains(span)))

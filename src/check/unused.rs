@@ -12,10 +12,11 @@ type Signature = (Sym, usize);
 pub(super) fn check(grammar: &Grammar, said: &mut Vec<Diagnostic>) {
     abstractions(grammar, said);
     let (lexicon, mut quoted) = (grammar.lexicon(), FxHashMap::default());
+    let is_of_transfer = |name: Sym| name.as_str() == "parent" && !grammar.document().transfer.is_empty();
     for item in grammar.compiled().items() {
         item.walk(&mut |value| {
             if let Kind::Slot(name) = value.kind
-                && !*quoted.entry(name).or_insert_with(|| lexicon.has_slot(name))
+                && !*quoted.entry(name).or_insert_with(|| lexicon.has_slot(name) || is_of_transfer(name))
             {
                 let message = format!("no paradigm and no entry has a slot `{name}`, so `${name}` is always `none`");
                 said.push(Diagnostic::warning(value.span, message));

@@ -36,7 +36,8 @@ fn fault(item: &Item<'_>, uses: &[Name], name: Name, is_node: bool) -> Option<Di
     }
     // The mother is also `*`, here or in an abstraction.
     let is_mother = item.nodes.first().is_some_and(|mother| mother.name == Some(name.sym));
-    let is_meant = text.starts_with('_') || is_node && (is_category || is_mother && !item.constraints.is_empty());
+    let is_meant =
+        text.starts_with('_') || is_node && (is_category || is_mother && item.constraints().next().is_some());
     if is_meant || others().count() + 1 < uses.len() {
         return None;
     }

@@ -1,7 +1,7 @@
 //! Everything in a grammar that has constraints, in one shape, for the tools that read them all.
 
 use super::Compiled;
-use crate::notation::ast::{Clause, Constraint, Daughter, Kind, Name, Node, Rule, Value};
+use crate::notation::ast::{Clause, Constraint, Daughter, Kind, Name, Node, Rule, Side, Value};
 
 /// One scope of variables.
 pub(crate) struct Item<'g> {
@@ -9,26 +9,39 @@ pub(crate) struct Item<'g> {
     pub nodes: Vec<&'g Node>,
     /// The abstraction that it is a clause of.
     pub clause: Option<&'g Clause>,
-    /// The values outside its constraints: a category or the parameters.
-    pub head: &'g [Value],
-    pub constraints: &'g [Constraint],
+    /// Values outside constraints, such as parameters, and constraints. Only a transfer rule has two sides.
+    sides: [(&'g [Value], &'g [Constraint]); 2],
 }
 
 impl<'g> Item<'g> {
     fn of(head: &'g [Value], constraints: &'g [Constraint]) -> Item<'g> {
-        Item { nodes: Vec::new(), clause: None, head, constraints }
+        Item { nodes: Vec::new(), clause: None, sides: [(head, constraints), (&[], &[])] }
+    }
+
+    fn of_sides(sides: &'g [Side]) -> Item<'g> {
+        let side = |place: usize| {
+            let value = |side: &'g Side| side.value.as_deref().map_or(&[][..], std::slice::from_ref);
+            sides.get(place).map_or(Default::default(), |side| (value(side), &side.constraints[..]))
+        };
+        Item { sides: [side(0), side(1)], ..Item::of(&[], &[]) }
+    }
+
+    pub fn constraints(&self) -> impl Iterator<Item = &'g Constraint> + use<'g> {
+        self.sides.into_iter().flat_map(|side| side.1)
     }
 
     /// Calls `visit` on every value, however deep.
     pub fn walk(&self, visit: &mut impl FnMut(&'g Value)) {
         let on_nodes = self.nodes.iter().filter_map(|node| node.value.as_deref());
-        let values = on_nodes.chain(self.head).chain(self.constraints.iter().flat_map(Constraint::values));
+        let values = on_nodes
+            .chain(self.sides.iter().flat_map(|side| side.0))
+            .chain(self.constraints().flat_map(Constraint::values));
         values.for_each(|value| value.walk(visit));
     }
 
     /// The name and the arguments of each call.
     pub fn calls(&self) -> impl Iterator<Item = (Name, &'g [Value])> + use<'g> {
-        self.constraints.iter().filter_map(|constraint| match constraint {
+        self.constraints().filter_map(|constraint| match constraint {
             Constraint::Call { name, arguments, .. } => Some((*name, &arguments[..])),
             _ => None,
         })
@@ -49,7 +62,7 @@ impl<'g> Item<'g> {
             Kind::Path(_, steps) => steps.last().and_then(Value::atom),
             _ => None,
         };
-        for constraint in self.constraints.iter().filter(|constraint| !matches!(constraint, Constraint::Call { .. })) {
+        for constraint in self.constraints().filter(|constraint| !matches!(constraint, Constraint::Call { .. })) {
             for attribute in constraint.values().iter().filter_map(last_step) {
                 constraint.values().iter().for_each(|value| visit(Place::Attribute(attribute.sym), value));
             }
@@ -96,6 +109,13 @@ impl Compiled {
         let entries = entries.map(|entry| Item::of(std::slice::from_ref(&entry.category), &entry.constraints));
         let conditions = document.starts.iter().chain(&document.lookups).map(|condition| &condition.constraints[..]);
         let others = conditions.chain(self.lexicon.paradigm_constraints());
-        rules.chain(clauses).chain(entries).chain(others.map(|constraints| Item::of(&[], constraints)))
+        let transfer = document.transfer.iter().flat_map(|section| {
+            section.rules.iter().map(|rule| &rule.sides[..]).chain([std::slice::from_ref(&section.template)])
+        });
+        rules
+            .chain(clauses)
+            .chain(entries)
+            .chain(transfer.map(Item::of_sides))
+            .chain(others.map(|constraints| Item::of(&[], constraints)))
     }
 }
