@@ -40,6 +40,9 @@ fn words(grammar: &Compiled, heap: &mut Heap, entry: u32) -> FxHashSet<(String, 
     for form in grammar.lexicon.forms_or_shape(entry) {
         heap.budget = Default::default();
         let expansions = grammar.expand_entry(heap, entry, form.slot, grammar.lemma_of(entry));
+        if heap.budget.stop.is_some() {
+            return FxHashSet::default();
+        }
         words.extend(expansions.into_iter().map(|expansion| (form.text.clone(), expansion.graph)));
     }
     words

@@ -54,12 +54,11 @@ pub(crate) fn diagnostics(grammar: &Grammar, scope: Scope<'_>) -> Vec<Diagnostic
     };
     if !compiled.document.lacks_definitions && !said.iter().filter(|one| one.is_error()).any(is_defined) {
         contradictions::check(grammar, scope, &mut said);
-    }
-    if !said.iter().any(Diagnostic::is_error) {
         duplicates::entries(compiled, scope, &mut said);
-        if matches!(scope, Scope::Everything) {
-            reach::check(grammar, &mut said);
-        }
+        unused::slots(grammar, &mut said);
+    }
+    if matches!(scope, Scope::Everything) && !said.iter().any(Diagnostic::is_error) {
+        reach::check(grammar, &mut said);
     }
     // NLTK's grammars are often made by programs, which leave lone variables and names that differ by a letter.
     if !compiled.document.nltk {
@@ -67,7 +66,8 @@ pub(crate) fn diagnostics(grammar: &Grammar, scope: Scope<'_>) -> Vec<Diagnostic
         spelling::check(compiled, &mut said);
     }
     if is_whole {
-        unused::check(grammar, &mut said);
+        unused::start(grammar, &mut said);
+        unused::abstractions(grammar, &mut said);
     }
     said.sort_by(|one, other| (one.span, &one.message).cmp(&(other.span, &other.message)));
     said.dedup();

@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::grammar::{Compiled, Place};
+use crate::grammar::{Compiled, Item, Place};
 use crate::notation::ast::{Kind, Name, Value};
 use crate::source::{Diagnostic, Span};
 use crate::symbol::Sym;
@@ -37,6 +37,23 @@ fn is_slip(name: &str, other: &str) -> bool {
     strsim::osa_distance(name, other) <= allowed && stem(name) != stem(other)
 }
 
+/// The attributes that an item writes below another.
+fn under(item: &Item<'_>, above: Sym) -> Vec<Sym> {
+    let mut found = Vec::new();
+    item.walk(&mut |value| {
+        if let Kind::Path(_, steps) = &value.kind {
+            let steps = steps.iter().filter_map(Value::atom).map(|step| step.sym);
+            found.extend(steps.skip_while(|&step| step != above).skip(1));
+        }
+    });
+    item.placed(&mut |place, value| {
+        if let (true, Kind::Record(_, features)) = (place == Place::Attribute(above), &value.kind) {
+            found.extend(features.iter().map(|feature| feature.0.sym));
+        }
+    });
+    found
+}
+
 pub(super) fn check(grammar: &Compiled, said: &mut Vec<Diagnostic>) {
     let (mut attributes, mut atoms) = (Tally::default(), Tally::default());
     let mut places: FxHashMap<Place, Tally> = FxHashMap::default();
@@ -47,12 +64,7 @@ pub(super) fn check(grammar: &Compiled, said: &mut Vec<Diagnostic>) {
     };
     let mut in_meaning = FxHashSet::default();
     for item in grammar.items() {
-        item.walk(&mut |value| {
-            if let Kind::Path(_, steps) = &value.kind {
-                let steps = steps.iter().filter_map(Value::atom).map(|step| step.sym);
-                in_meaning.extend(steps.skip_while(|step| Some(step) != grammar.settings.semantics.last()).skip(1));
-            }
-        });
+        in_meaning.extend(grammar.settings.semantics.last().into_iter().flat_map(|&name| under(&item, name)));
         item.attributes(&mut |name| attributes.add(name));
         item.walk(&mut |value| each_atom(value, &mut atoms));
         item.placed(&mut |place, value| each_atom(value, places.entry(place).or_default()));

@@ -9,8 +9,7 @@ use crate::{Diagnostic, Grammar};
 /// An abstraction's name and number of arguments.
 type Signature = (Sym, usize);
 
-pub(super) fn check(grammar: &Grammar, said: &mut Vec<Diagnostic>) {
-    abstractions(grammar, said);
+pub(super) fn slots(grammar: &Grammar, said: &mut Vec<Diagnostic>) {
     let (lexicon, mut quoted) = (grammar.lexicon(), FxHashMap::default());
     let is_of_transfer = |name: Sym| name.as_str() == "parent" && !grammar.document().transfer.is_empty();
     for item in grammar.compiled().items() {
@@ -24,6 +23,9 @@ pub(super) fn check(grammar: &Grammar, said: &mut Vec<Diagnostic>) {
         });
     }
     said.extend(lexicon.idle_names(&quoted.keys().map(|name| name.as_str()).collect()));
+}
+
+pub(super) fn start(grammar: &Grammar, said: &mut Vec<Diagnostic>) {
     for (setting, span) in &grammar.document().settings {
         if let Setting::Start(name) = setting {
             said.extend(grammar.check_start(name.as_str()).err().map(|fault| Diagnostic::warning(*span, fault)));
@@ -31,7 +33,7 @@ pub(super) fn check(grammar: &Grammar, said: &mut Vec<Diagnostic>) {
     }
 }
 
-fn abstractions(grammar: &Grammar, said: &mut Vec<Diagnostic>) {
+pub(super) fn abstractions(grammar: &Grammar, said: &mut Vec<Diagnostic>) {
     let document = grammar.document();
     let (mut callees, mut open) = (FxHashMap::<Signature, Vec<Signature>>::default(), Vec::new());
     for item in grammar.compiled().items() {

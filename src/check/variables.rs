@@ -9,7 +9,7 @@ pub(super) fn check(grammar: &Compiled, said: &mut Vec<Diagnostic>) {
     let mut uses = Vec::new();
     for item in grammar.items() {
         uses.clear();
-        uses.extend(item.nodes.iter().filter_map(|node| Some(Name { sym: node.name?, span: node.span })));
+        uses.extend(&item.nodes);
         let nodes = uses.len();
         item.walk(&mut |value| {
             if let Kind::Variable(sym) | Kind::Tag(sym, _) = value.kind {
@@ -30,12 +30,12 @@ fn fault(item: &Item<'_>, uses: &[Name], name: Name, is_node: bool) -> Option<Di
     let is_category = !is_capitalised(text) && !text.starts_with('#');
     let others = || uses.iter().filter(|other| other.sym != name.sym).map(|other| other.sym.as_str());
     if is_category && !is_node && !item.nodes.is_empty() {
-        let nodes: Vec<&str> = item.nodes.iter().filter_map(|node| Some(node.name?.as_str())).collect();
+        let nodes: Vec<&str> = item.nodes.iter().map(|node| node.sym.as_str()).collect();
         let help = did_you_mean(text, nodes.iter().copied()).unwrap_or(format!("its nodes are {}", nodes.join(", ")));
         return Some(Diagnostic::warning(name.span, format!("this rule has no node `{text}`")).with_help(help));
     }
     // The mother is also `*`, here or in an abstraction.
-    let is_mother = item.nodes.first().is_some_and(|mother| mother.name == Some(name.sym));
+    let is_mother = item.nodes.first().is_some_and(|mother| mother.sym == name.sym);
     let is_meant =
         text.starts_with('_') || is_node && (is_category || is_mother && item.constraints().next().is_some());
     if is_meant || others().count() + 1 < uses.len() {

@@ -2,11 +2,13 @@
 
 use super::Compiled;
 use crate::notation::ast::{Clause, Constraint, Daughter, Kind, Name, Node, Rule, Side, Value};
+use crate::notation::trees::Role;
+use crate::symbol::Sym;
 
 /// One scope of variables.
 pub(crate) struct Item<'g> {
-    /// The nodes of a rule.
-    pub nodes: Vec<&'g Node>,
+    /// The names of the nodes of a rule or tree, the mother first.
+    pub nodes: Vec<Name>,
     /// The abstraction that it is a clause of.
     pub clause: Option<&'g Clause>,
     /// Values outside constraints, such as parameters, and constraints. Only a transfer rule has two sides.
@@ -32,10 +34,7 @@ impl<'g> Item<'g> {
 
     /// Calls `visit` on every value, however deep.
     pub fn walk(&self, visit: &mut impl FnMut(&'g Value)) {
-        let on_nodes = self.nodes.iter().filter_map(|node| node.value.as_deref());
-        let values = on_nodes
-            .chain(self.sides.iter().flat_map(|side| side.0))
-            .chain(self.constraints().flat_map(Constraint::values));
+        let values = self.sides.iter().flat_map(|side| side.0).chain(self.constraints().flat_map(Constraint::values));
         values.for_each(|value| value.walk(visit));
     }
 
@@ -82,8 +81,8 @@ impl<'g> Item<'g> {
 /// Where a value stands: under an attribute, or as the nth argument of an abstraction.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Place {
-    Attribute(crate::symbol::Sym),
-    Argument(crate::symbol::Sym, usize),
+    Attribute(Sym),
+    Argument(Sym, usize),
 }
 
 impl Rule {
@@ -100,8 +99,16 @@ impl Rule {
 impl Compiled {
     pub fn items(&self) -> impl Iterator<Item = Item<'_>> {
         let document = &self.document;
-        let rules = document.rules.iter();
-        let rules = rules.map(|rule| Item { nodes: rule.nodes().collect(), ..Item::of(&[], &rule.constraints) });
+        let name =
+            |node: &Node| Name { sym: node.name.or(node.category).unwrap_or_else(|| Sym::new("_")), span: node.span };
+        let written = if document.trees.trees.is_empty() { usize::MAX } else { document.trees.first_rule as usize };
+        let rules = document.rules.iter().take(written);
+        let rules =
+            rules.map(move |rule| Item { nodes: rule.nodes().map(name).collect(), ..Item::of(&[], &rule.constraints) });
+        let trees = document.trees.trees.iter().map(|tree| {
+            let nodes = tree.nodes.iter().filter(|node| node.role != Role::Word).map(|node| node.name).collect();
+            Item { nodes, ..Item::of(&[], &tree.constraints) }
+        });
         let clauses = document.clauses.iter();
         let clauses =
             clauses.map(|clause| Item { clause: Some(clause), ..Item::of(&clause.parameters, &clause.constraints) });
@@ -113,6 +120,7 @@ impl Compiled {
             section.rules.iter().map(|rule| &rule.sides[..]).chain([std::slice::from_ref(&section.template)])
         });
         rules
+            .chain(trees)
             .chain(clauses)
             .chain(entries)
             .chain(transfer.map(Item::of_sides))

@@ -30,7 +30,9 @@ pub(super) fn outline(text: &Text) -> Vec<Value> {
 fn symbol(text: &Text, tokens: &[Token<'_>]) -> Value {
     let (first, last) = (tokens[0], tokens[tokens.len() - 1]);
     let line_end = |from: usize| from + text.normal[from..].find('\n').unwrap_or(text.normal.len() - from);
-    let line = text.normal[first.start..line_end(first.start)].split("##").next().unwrap_or("").trim_end();
+    // A tree starts with a bracket.
+    let start = first.start - usize::from(text.normal[..first.start].ends_with('('));
+    let line = text.normal[start..line_end(first.start)].split("##").next().unwrap_or("").trim_end();
     let line = if line.is_empty() { first.text } else { line };
     let (name, kind) = match (first.role, tokens.get(1)) {
         (Role::Header, _) => (line, NAMESPACE),
@@ -45,7 +47,7 @@ fn symbol(text: &Text, tokens: &[Token<'_>]) -> Value {
         "name": name,
         "detail": line.strip_prefix(name).unwrap_or_default().trim(),
         "kind": kind,
-        "range": text.range(first.start, line_end(last.end())),
+        "range": text.range(start, line_end(last.end())),
         "selectionRange": text.range(first.start, first.end()),
     })
 }

@@ -55,7 +55,14 @@ struct Reader<'d> {
 }
 
 pub(super) fn read(file: u32, text: &str, document: &mut Document, said: &mut Vec<Diagnostic>) {
-    let mut reader = Reader { document, section: Section::Outside, lexicon: None, is_library: false, rule_name: None, tree_header: None };
+    let mut reader = Reader {
+        document,
+        section: Section::Outside,
+        lexicon: None,
+        is_library: false,
+        rule_name: None,
+        tree_header: None,
+    };
     let limit = said.len() + MAX_ERRORS;
     let dangling = |name: Name| Diagnostic::error(name.span, "no rule follows this name");
     for item in items(file, text) {

@@ -9,7 +9,7 @@ pub(crate) enum Role {
     /// The name of a section.
     Header,
     Keyword,
-    /// The name after `Rule`.
+    /// The name after `Rule` or `Tree`.
     Title,
     /// The name of an abstraction, in the head of a clause.
     Definition,
@@ -107,7 +107,7 @@ impl<'t> Lexer<'t> {
                 self.push(Role::Headword, &line[..quoted.or(content.find([' ', '\t'])).unwrap_or(content.len())], start)
             }
             ("Define", _) => self.push(Role::Definition, word, start),
-            (_, "Rule") if !content[word.len()..].trim_start().starts_with("->") => {
+            (_, "Rule" | "Tree") if !content[word.len()..].trim_start().starts_with("->") => {
                 self.push(Role::Keyword, word, start);
                 let title = content[word.len()..].trim_start();
                 self.push(Role::Title, title, start + content.len() - title.len());
@@ -129,6 +129,7 @@ impl<'t> Lexer<'t> {
             ' ' | '\t' => return 1,
             '#' if rest.starts_with("##") => return self.push(Role::Comment, rest, at),
             '-' if rest.starts_with("->") => return 2,
+            '<' if rest.starts_with("<-") => return 1,
             '"' => return self.push(Role::Text, &rest[..quotation_length(rest).unwrap_or(rest.len())], at),
             '\'' if !after_letter => quotation_length(rest).unwrap_or(0),
             _ => word_length(rest),

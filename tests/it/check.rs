@@ -96,6 +96,7 @@ fn misspellings() {
     );
     check("# Lexicon\nx np !Number(plurl)", &["2 the value `plurl` is used nowhere else; did you mean `plural`?"]);
     check("# Lexicon\nx np <* arg1> = a\ny np <* arg1> = a <* arg2> = b", &[]);
+    check("# Declare\nSemantics = <sem>\n# Lexicon\nx np <* sem numbers> = a\ny np <* sem> = [nuber: b]", &[]);
     check("# Lexicon\nx npp\ny npp", &["2 no rule or start condition takes `x` as this `npp`, nor 1 more"]);
 }
 
