@@ -65,10 +65,19 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
 
 /// Decides line by line, since a line pasted from elsewhere should not garble the rest of a file.
 fn mixed(bytes: &[u8]) -> Cow<'_, str> {
-    let line = |line| {
-        std::str::from_utf8(line).map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(line).0, Cow::Borrowed)
-    };
-    Cow::Owned(bytes.split_inclusive(|&byte| byte == b'\n').map(line).collect())
+    Cow::Owned(bytes.split_inclusive(|&byte| byte == b'\n').map(mixed_line).collect())
+}
+
+/// A stray byte in UTF-8 leaves the rest of its line alone. But Windows-1252 can look like UTF-8 by chance, as `ß“`
+/// does; what then comes out is seldom Latin, and seldom the greater part.
+fn mixed_line(line: &[u8]) -> String {
+    let legacy = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
+    let wide = || line.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|letter| !letter.is_ascii());
+    let strays: usize = line.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
+    if strays > 0 && wide().count() <= strays && wide().any(|letter| letter > 'ſ') {
+        return legacy(line).into_owned();
+    }
+    line.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), legacy(chunk.invalid())]).collect()
 }
 
 pub(crate) fn unix_lines(text: Cow<'_, str>) -> Cow<'_, str> {

@@ -5,6 +5,7 @@ use std::thread::sleep;
 use std::time::Duration;
 
 use super::{Args, measure, print};
+use crate::TransferFiles;
 use crate::cli::{Failure, Outcome, terminal};
 use crate::source::Stamp;
 use crate::suite::report::{Report, changes};
@@ -24,7 +25,9 @@ pub(super) fn watch(args: &Args, baseline: Option<Run>) -> Outcome {
         if let (Ok(suites), []) = (&suites, &args.grammars[..]) {
             grammars = suites.iter().flat_map(|suite| suite.grammar.clone()).collect();
         }
-        let mut seen = (suites_seen, Stamp::of_grammar(&grammars));
+        let TransferFiles { source, target, rules } = args.translation.files.clone().into();
+        let watched = [grammars.clone(), source, target, rules].concat();
+        let mut seen = (suites_seen, Stamp::of_grammar(&watched));
         match suites.and_then(|suites| again(args, &suites, last.as_ref(), is_first)) {
             Ok(run) => (last, is_first) = (Some(run), false),
             Err(Failure(message)) => terminal::note(&message),
@@ -34,7 +37,7 @@ pub(super) fn watch(args: &Args, baseline: Option<Run>) -> Outcome {
         for awaits_change in [true, false] {
             loop {
                 sleep(POLL);
-                let now = (suite_stamp(args), Stamp::of_grammar(&grammars));
+                let now = (suite_stamp(args), Stamp::of_grammar(&watched));
                 if (std::mem::replace(&mut seen, now) != seen) == awaits_change {
                     break;
                 }

@@ -36,10 +36,15 @@ pub fn read(text: &str, suite: &mut Suite) -> Result<(), SuiteError> {
     if let Some((from, to)) = pair {
         (suite.from, suite.to) = (Some(from.to_owned()), Some(to.trim_start_matches(['-', '_']).to_owned()));
     }
-    for record in records {
+    for (record, number) in records.into_iter().zip(1..) {
         let mut item = Item::default();
         item.case.id = record.id.map(|id| id.as_str().map_or_else(|| id.to_string(), str::to_owned));
         item.case.sentence = record.source_sentence.trim().replace(['\r', '\n'], " ");
+        if item.case.sentence.is_empty() {
+            let message = format!("item {number} has no sentence and is left out");
+            suite.warnings.push(SuiteError::new(&suite.path, None, message));
+            continue;
+        }
         item.add_phenomenon([record.category, record.phenomenon].into_iter().flatten().collect());
         for (key, outputs, pattern) in [
             ("right", record.positive_tokens, record.positive_regex),

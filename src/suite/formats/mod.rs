@@ -8,6 +8,8 @@ mod table;
 mod yaml;
 mod yaml_tree;
 
+use std::fs::File;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
@@ -15,6 +17,8 @@ use walkdir::WalkDir;
 use super::{Suite, SuiteError};
 use crate::source::{Stamp, decode};
 
+/// The size of the largest suite, table or saved run.
+const MAX_MEGABYTES: u64 = 1024;
 const EXTENSIONS: [&str; 6] = ["yaml", "yml", "txt", "csv", "tsv", "json"];
 
 /// Reads the suites at these paths. `columns` names the columns of tables that have no header.
@@ -71,9 +75,18 @@ fn extension(path: &Path) -> String {
     path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }
 
+/// What `unpack` makes of a file, if that is not too much.
+fn read_bytes<R: Read>(path: &Path, unpack: impl FnOnce(File) -> R) -> Result<Vec<u8>, SuiteError> {
+    let (mut bytes, limit) = (Vec::new(), MAX_MEGABYTES << 20);
+    match File::open(path).and_then(|file| unpack(file).take(limit + 1).read_to_end(&mut bytes)) {
+        Ok(length) if length as u64 <= limit => Ok(bytes),
+        Ok(_) => Err(SuiteError::new(path, None, format!("holds more than the limit of {MAX_MEGABYTES} MB"))),
+        Err(fault) => Err(SuiteError::new(path, None, format!("cannot be read: {fault}"))),
+    }
+}
+
 pub(super) fn read_text(path: &Path) -> Result<String, SuiteError> {
-    let bytes = std::fs::read(path).map_err(|fault| SuiteError::new(path, None, format!("cannot be read: {fault}")))?;
-    let text = decode(&bytes);
+    let text = decode(&read_bytes(path, |file| file)?);
     if text.contains('\0') {
         return Err(SuiteError::new(path, None, "is not a text file; save it as UTF-8 text, or a sheet as CSV"));
     }

@@ -1,12 +1,11 @@
 //! Skeletons of [incr tsdb()]: a folder of `@`-separated tables, whose columns its `relations` file gives.
 
 use std::collections::HashMap;
-use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use flate2::read::MultiGzDecoder;
 
-use super::read_text;
+use super::{read_bytes, read_text};
 use crate::source::decode;
 use crate::suite::{Expected, Item, Judgement, Suite, SuiteError};
 
@@ -44,6 +43,10 @@ pub fn read(suite: &mut Suite) -> Result<(), SuiteError> {
     for row in &items {
         let mut item = item(row);
         shown.get(row.get("i-id")).into_iter().flatten().for_each(|&path| item.add_phenomenon(path.clone()));
+        // Public suites leave many items unlinked, which would otherwise be in no row of a report.
+        if item.case.phenomena.is_empty() && !links.is_empty() {
+            item.add_phenomenon(vec!["(no phenomenon)".to_owned()]);
+        }
         suite.items.push(item);
     }
     Ok(())
@@ -124,10 +127,7 @@ fn table_text(folder: &Path, name: &str) -> Result<Option<(PathBuf, String)>, Su
     if !zipped.is_file() {
         return Ok(None);
     }
-    let mut bytes = Vec::new();
-    std::fs::File::open(&zipped)
-        .and_then(|file| MultiGzDecoder::new(file).read_to_end(&mut bytes))
-        .map_err(|fault| SuiteError::new(&zipped, None, format!("cannot be unpacked: {fault}")))?;
+    let bytes = read_bytes(&zipped, MultiGzDecoder::new)?;
     Ok(Some((zipped, decode(&bytes))))
 }
 

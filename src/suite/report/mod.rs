@@ -10,7 +10,7 @@ use serde::Serialize;
 
 use super::figures::Figures;
 use super::saved::Header;
-use super::{Comparison, Run};
+use super::{Answer, Comparison, Run, Scored, Verdict};
 
 pub use text::{Layout, changes, printable};
 
@@ -37,7 +37,11 @@ impl<'a> Report<'a> {
         let translated = self.run.translations.iter().flat_map(|item| item.answers.iter().map(|a| item.result(a)));
         let gaps = parsed.chain(translated).filter(|&result| result == "gap").count();
         let (size, failures) = (self.run.size(), self.run.failures());
-        let mut parts = vec![format!("{} as expected", size - failures - gaps), format!("{failures} failed")];
+        let is_open = |item: &Scored, a: &Answer| a.verdict == Verdict::Undecided && item.result(a) == "failed";
+        let open =
+            self.run.translations.iter().flat_map(|item| item.answers.iter().filter(|a| is_open(item, a))).count();
+        let mut parts = vec![format!("{} as expected", size - failures - gaps), format!("{} failed", failures - open)];
+        parts.extend((open > 0).then(|| format!("{open} undecided")));
         parts.extend((gaps > 0).then(|| counted(gaps, "known gap", "known gaps")));
         parts.extend(self.comparison.map(|c| counted(c.regressions(), "regression", "regressions")));
         let noun = if self.run.systems.len() > 1 { ("result", "results") } else { ("item", "items") };

@@ -131,6 +131,7 @@ fn a_skeleton_is_read_by_its_own_relations() {
     assert_eq!(column(&report["items"], "/sentence"), json!(["owls hoot", "a@b\\s c", "hoot", "owls"]));
     assert_eq!(column(&report["items"], "/judgement"), json!(["good", "bad", "unjudged", "good"]));
     assert_eq!(report["items"][0]["phenomena"], json!([["Agreement", "Number"], ["Loop"]]));
+    assert_eq!(report["items"][2]["phenomena"], json!([["(no phenomenon)"]]));
     assert_eq!(report["status"], "ok");
     folder.write("sk/phenomenon", "1@Number\n");
     assert_eq!(refusal(&folder, &["sk"]), "error: sk/phenomenon:1: 2 fields, but `relations` gives `phenomenon` 3");
@@ -152,4 +153,10 @@ fn dfki_items_are_decided_by_listed_outputs_and_then_by_patterns() {
     let verdicts = ["right", "wrong", "right", "wrong", "undecided", "undecided", "right"];
     assert_eq!(column(scored, "/answers/0/verdict"), json!(verdicts));
     assert_eq!(scored[0]["phenomena"], json!([["Birds", "Owls"]]));
+}
+
+#[test]
+fn a_stray_byte_garbles_no_other_letter() {
+    let lines = [&b"V\xC3\xB6gel \xA7\n"[..], b"\x84gro\xDF\x93\n", b"\xD1\x81\xD0\xBE\xD0\xB2\xD0\xB0 \xA7\n"];
+    assert_eq!(column(&items("s.txt", lines.concat()), "/sentence"), json!(["Vögel §", "„groß“", "сова §"]));
 }
