@@ -43,6 +43,7 @@ pub mod render;
 
 mod lsp;
 mod repl;
+mod workbench;
 
 #[doc(hidden)]
 pub mod cli;

@@ -15,6 +15,7 @@ mod paraphrase;
 mod parse;
 mod repl;
 mod sentences;
+mod serve;
 pub(crate) mod terminal;
 mod test;
 mod translate;
@@ -59,6 +60,7 @@ enum Command {
     Test(test::Args),
     Translate(translate::Args),
     Lsp(lsp::Args),
+    Serve(serve::Args),
     Completions(completions::Args),
 }
 
@@ -78,6 +80,7 @@ impl Command {
             Command::Translate(args) => translate::run(args),
             Command::Lsp(args) => lsp::run(args),
             Command::Completions(args) => completions::run(args),
+            Command::Serve(args) => serve::run(args),
         }
     }
 }

@@ -14,3 +14,4 @@ mod suite;
 mod transfer;
 mod why;
 mod words;
+mod workbench;
