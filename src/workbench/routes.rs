@@ -94,7 +94,7 @@ impl Call<'_> {
 pub(super) fn place(sources: &Sources, span: Span) -> Value {
     let first = sources.locate(span);
     let more = sources.text(span).trim_end().matches('\n').count();
-    json!({"file": first.file, "line": first.line, "last_line": first.line as usize + more})
+    json!({"file": first.file, "line": first.line, "last_line": first.line + more})
 }
 
 fn grammar(call: &Call<'_>) -> Reply {
