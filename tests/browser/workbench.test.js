@@ -44,7 +44,7 @@ scenario("the keyboard leads from a sentence through its readings and nodes to t
   await page.keyboard.press("]");
   await shows(page, "#reading-title", "Reading 2 of 2");
   assert.notEqual(await page.textContent("#meaning"), first);
-  await shows(page, "#differences", "club");
+  await shows(page, "#differences", /birds.ud:24.*birds.ud:25/s);
   await page.keyboard.press("ArrowDown");
   await shows(page, "#node-title", "np bats");
   await page.keyboard.press("ArrowRight");
