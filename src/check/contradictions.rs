@@ -7,8 +7,8 @@ use crate::explain::contradiction;
 use crate::explain::trace::{Source, Tracer};
 use crate::grammar::Compiled;
 use crate::notation::ast::{Condition, Constraint, Daughter, Name, Rule, Value};
-use crate::relation::{Builder, Flow};
-use crate::search::Stop;
+use crate::relation::{Builder, Flow, Solution};
+use crate::search::{MAX_DEPTH, Stop};
 use crate::structure::Heap;
 use crate::symbol::Sym;
 use crate::{Diagnostic, Grammar, Span};
@@ -18,6 +18,7 @@ const MOST_TRACED: usize = 200;
 
 struct Checker<'g, 's> {
     grammar: &'g Grammar,
+    scope: Scope<'s>,
     heap: Heap,
     tracer: Option<Tracer<'g>>,
     traced: usize,
@@ -31,7 +32,7 @@ struct Checker<'g, 's> {
 pub(super) fn check(grammar: &Grammar, scope: Scope<'_>, said: &mut Vec<Diagnostic>) {
     let errors = said.iter().filter(|one| one.is_error()).filter_map(|error| error.span).collect();
     let (heap, failing) = Default::default();
-    let mut checker = Checker { grammar, heap, tracer: None, traced: 0, failing, errors, said };
+    let mut checker = Checker { grammar, scope, heap, tracer: None, traced: 0, failing, errors, said };
     checker.clauses();
     checker.conditions();
     checker.rules();
@@ -41,23 +42,29 @@ pub(super) fn check(grammar: &Grammar, scope: Scope<'_>, said: &mut Vec<Diagnost
 
 /// The error for an entry whose expansion reached a limit.
 pub(super) fn unfinished(headword: Name, stop: Stop) -> Diagnostic {
-    Diagnostic::error(headword.span, format!("the entry `{}` cannot be expanded: {stop}", headword.sym))
-}
-
-/// Whether these have a solution, or may have one past a limit.
-fn can_hold(grammar: &Compiled, heap: &mut Heap, head: &[Value], constraints: &[Constraint]) -> bool {
-    heap.clear();
-    heap.budget = Default::default();
-    let mut builder = Builder::new(&grammar.program, heap);
-    let (built, goals) = (builder.values(head).and_then(|_| builder.constraints(constraints)), builder.goals);
-    let mut stop_at_first = |heap: &mut Heap, _: crate::relation::Solution<'_>| match heap.is_acyclic() {
-        true => Flow::Break(()),
-        false => Flow::Continue(()),
+    let reason = match stop {
+        Stop::Time(time) => format!("its choices take over {} s to try", time.as_secs()),
+        Stop::Depth => format!("it is nested over {MAX_DEPTH} deep, or has a list as long"),
+        Stop::Recursion => "it calls an abstraction that keeps calling itself".to_owned(),
+        Stop::Solutions(most) => format!("it has over {most} solutions"),
+        _ => stop.to_string(),
     };
-    built.is_some() && grammar.program.settle(heap, goals, &mut stop_at_first).is_break()
+    Diagnostic::error(headword.span, format!("the entry `{}` cannot be expanded: {reason}", headword.sym))
 }
 
 impl Checker<'_, '_> {
+    /// Whether these have a solution, or may have one past a limit.
+    fn can_hold(&mut self, head: &[Value], constraints: &[Constraint]) -> bool {
+        let (program, heap) = (&self.grammar.compiled().program, &mut self.heap);
+        heap.clear();
+        heap.budget = self.scope.budget();
+        let mut builder = Builder::new(program, heap);
+        let (built, goals) = (builder.values(head).and_then(|_| builder.constraints(constraints)), builder.goals);
+        let mut stop_at_first =
+            |heap: &mut Heap, _: Solution<'_>| if heap.is_acyclic() { Flow::Break(()) } else { Flow::Continue(()) };
+        built.is_some() && program.settle(heap, goals, &mut stop_at_first).is_break() || heap.budget.stop.is_some()
+    }
+
     fn report(&mut self, source: Source, said: Diagnostic) {
         self.traced += 1;
         if self.traced > MOST_TRACED {
@@ -85,10 +92,9 @@ impl Checker<'_, '_> {
     }
 
     fn clauses(&mut self) {
-        let (grammar, clauses) = (self.grammar.compiled(), &self.grammar.document().clauses);
-        let (sound, unsound): (Vec<_>, Vec<_>) = (0..)
-            .zip(clauses)
-            .partition(|(_, clause)| can_hold(grammar, &mut self.heap, &clause.parameters, &clause.constraints));
+        let clauses = &self.grammar.document().clauses;
+        let (sound, unsound): (Vec<_>, Vec<_>) =
+            (0..).zip(clauses).partition(|(_, clause)| self.can_hold(&clause.parameters, &clause.constraints));
         self.failing.extend(unsound.iter().map(|(_, clause)| (clause.name.sym, clause.parameters.len())));
         for (_, clause) in sound {
             self.failing.remove(&(clause.name.sym, clause.parameters.len()));
@@ -116,7 +122,7 @@ impl Checker<'_, '_> {
             Some((Source::Slot(slot), lexicon.slot_span(slot)?, what, lexicon.slot_constraints(slot)))
         });
         for (source, span, what, constraints) in starts.chain(slots) {
-            if !self.is_excused(constraints) && !can_hold(grammar, &mut self.heap, &[], constraints) {
+            if !self.is_excused(constraints) && !self.can_hold(&[], constraints) {
                 self.report(source, Diagnostic::error(span, format!("the {what} contradicts itself")));
             }
         }
@@ -130,9 +136,11 @@ impl Checker<'_, '_> {
             if self.has_error(rule.span) || self.is_excused(&rule.constraints) {
                 continue;
             }
-            self.heap.budget = Default::default();
+            self.heap.budget = self.scope.budget();
             let Some(first) = grammar.expand_rule(&mut self.heap, number).into_iter().next() else {
-                self.report(Source::Rule(number), Diagnostic::error(rule.span, "this rule contradicts itself"));
+                if self.heap.budget.stop.is_none() {
+                    self.report(Source::Rule(number), Diagnostic::error(rule.span, "this rule contradicts itself"));
+                }
                 continue;
             };
             let twin = grammar.rules.variants.iter().find(|variant| {
@@ -155,10 +163,12 @@ impl Checker<'_, '_> {
             return self.said.push(fault);
         }
         let (slots, headword) = (lexicon.slots(number), entry.headword);
-        self.heap.budget = Default::default();
+        self.heap.budget = self.scope.budget();
         let is_sound = slots.iter().any(|&slot| !grammar.expand_entry(&mut self.heap, number, slot, lemma).is_empty());
         if let Some(stop) = self.heap.budget.stop {
-            return self.said.push(unfinished(headword, stop));
+            // A quick look that runs out of time proves nothing.
+            let is_proved = matches!(self.scope, Scope::Everything) || !matches!(stop, Stop::Time(_));
+            return self.said.extend(is_proved.then(|| unfinished(headword, stop)));
         }
         if is_sound {
             return;

@@ -19,7 +19,8 @@ pub(super) fn entries(grammar: &Compiled, scope: Scope<'_>, said: &mut Vec<Diagn
     let is_covered = |&number: &u32| scope.covers(entries[number as usize].span.file);
     let mut heap = Heap::default();
     for group in namesakes.values().filter(|group| group.len() > 1 && group.iter().any(is_covered)) {
-        let words: Vec<FxHashSet<(String, Graph)>> = group.iter().map(|&one| words(grammar, &mut heap, one)).collect();
+        let words: Vec<FxHashSet<(String, Graph)>> =
+            group.iter().map(|&one| words(grammar, scope, &mut heap, one)).collect();
         for (place, own) in words.iter().enumerate().filter(|(_, own)| !own.is_empty()) {
             // Of two equal entries the later is the duplicate.
             let covers =
@@ -35,10 +36,10 @@ pub(super) fn entries(grammar: &Compiled, scope: Scope<'_>, said: &mut Vec<Diagn
     }
 }
 
-fn words(grammar: &Compiled, heap: &mut Heap, entry: u32) -> FxHashSet<(String, Graph)> {
+fn words(grammar: &Compiled, scope: Scope<'_>, heap: &mut Heap, entry: u32) -> FxHashSet<(String, Graph)> {
     let mut words = FxHashSet::default();
     for form in grammar.lexicon.forms_or_shape(entry) {
-        heap.budget = Default::default();
+        heap.budget = scope.budget();
         let expansions = grammar.expand_entry(heap, entry, form.slot, grammar.lemma_of(entry));
         if heap.budget.stop.is_some() {
             return FxHashSet::default();

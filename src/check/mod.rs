@@ -9,7 +9,10 @@ mod spelling;
 mod unused;
 mod variables;
 
-use crate::{Diagnostic, Grammar, Sources};
+use std::time::Duration;
+
+use crate::search::Budget;
+use crate::{Diagnostic, Grammar, Options, Sources};
 
 /// How much is looked at.
 #[derive(Clone, Copy)]
@@ -20,6 +23,12 @@ pub(crate) enum Scope<'a> {
 }
 
 impl Scope<'_> {
+    /// What the expansion of one item may take.
+    fn budget(self) -> Budget {
+        let timeout = Duration::from_millis(if matches!(self, Scope::Everything) { 10_000 } else { 500 });
+        Budget::new(&Options { timeout, ..Options::default() })
+    }
+
     fn covers(self, file: u32) -> bool {
         match self {
             Scope::Everything => true,

@@ -140,7 +140,7 @@ fn offer_words(market: &mut Market<'_>, said: &mut Vec<Diagnostic>) {
     let mut idle: FxHashMap<String, (crate::notation::ast::Name, usize)> = FxHashMap::default();
     for (number, entry) in (0..).zip(grammar.lexicon.entries()).filter(|(number, _)| grammar.lexicon.is_used(*number)) {
         let (mut is_taken, mut category) = (false, None);
-        heap.budget = Default::default();
+        heap.budget = super::Scope::Everything.budget();
         for slot in grammar.lexicon.slots(number) {
             for word in grammar.expand_entry(&mut heap, number, slot, grammar.lemma_of(number)) {
                 is_taken |= market.offer(&word.graph);

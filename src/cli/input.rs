@@ -16,6 +16,8 @@ pub(crate) struct Inputs<R> {
     ready: VecDeque<String>,
     /// The start of a line whose end has not come.
     rest: Vec<u8>,
+    /// The last line ended with CR, so an LF that comes next ends none.
+    after_return: bool,
     block: Vec<u8>,
     encoding: Encoding,
     /// What cut the stream short.
@@ -43,8 +45,8 @@ impl Inputs<io::Stdin> {
 
 impl<R: Read> Inputs<R> {
     fn from_stream(stream: R) -> Self {
-        let (ready, rest, block) = Default::default();
-        Inputs { stream: Some(stream), ready, rest, block, encoding: Encoding::Undecided, error: None }
+        let (ready, rest, after_return, block) = Default::default();
+        Inputs { stream: Some(stream), ready, rest, after_return, block, encoding: Encoding::Undecided, error: None }
     }
 
     fn fill(&mut self) {
@@ -71,9 +73,14 @@ impl<R: Read> Inputs<R> {
             self.rest.truncate(fresh);
             self.rest.extend_from_slice(text.as_bytes());
         }
-        let complete = self.rest[fresh..].iter().rposition(|&byte| byte == b'\n').map_or(0, |last| fresh + last + 1);
+        let complete = self.rest[fresh..].iter().rposition(is_line_end).map_or(0, |last| fresh + last + 1);
         let end = if ended { self.rest.len() } else { complete };
-        self.ready.extend(self.rest[..end].split_inclusive(|&byte| byte == b'\n').map(line));
+        for line in self.rest[..end].split_inclusive(is_line_end) {
+            let follows_return = std::mem::replace(&mut self.after_return, line.ends_with(b"\r"));
+            if !(follows_return && line == b"\n") {
+                self.ready.push_back(decode(line.split(is_line_end).next().unwrap_or_default()));
+            }
+        }
         self.rest.drain(..end);
         if ended {
             self.stream = None;
@@ -81,9 +88,8 @@ impl<R: Read> Inputs<R> {
     }
 }
 
-fn line(bytes: &[u8]) -> String {
-    let bytes = bytes.strip_suffix(b"\n").unwrap_or(bytes);
-    decode(bytes.strip_suffix(b"\r").unwrap_or(bytes))
+fn is_line_end(byte: &u8) -> bool {
+    matches!(byte, b'\n' | b'\r')
 }
 
 impl Encoding {
@@ -131,7 +137,7 @@ mod tests {
         let little: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
         let big: Vec<u8> = text.encode_utf16().flat_map(u16::to_be_bytes).collect();
         let decomposed = "e\u{301}te\u{301}\n\nsœur\n".as_bytes();
-        for bytes in [text.as_bytes(), &little, &big, &little[2..], b"\xe9t\xe9\n\ns\x9cur\n", decomposed] {
+        for bytes in [text.as_bytes(), &little, &big, &little[2..], b"\xe9t\xe9\r\rs\x9cur\r", decomposed] {
             for step in [1, 3, 100] {
                 assert_eq!(Inputs::from_stream(Trickle(bytes, step)).collect::<Vec<_>>(), ["été", "", "sœur"]);
             }

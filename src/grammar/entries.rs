@@ -1,5 +1,9 @@
 //! Expands a dictionary entry, which is done only when it is needed.
 
+use std::hash::BuildHasher;
+
+use rustc_hash::{FxBuildHasher, FxHashSet};
+
 use super::Compiled;
 use crate::lexicon::{Lexicon, SlotId};
 use crate::notation::ast::{Constraint, Daughter, Document, EntryKind, Kind, Value};
@@ -20,10 +24,16 @@ pub(crate) struct Expansion {
 
 /// Adds the solutions of what has been built. Equal ones count once, at the lower cost.
 pub(super) fn expansions(program: &Program, built: Builder<'_>, roots: &[Ref], found: &mut Vec<Expansion>) {
+    // Most items have a few solutions, which are compared sooner than they are hashed.
+    let mut hashes = FxHashSet::default();
     let _ = program.settle(built.heap, built.goals, &mut |heap, solution| {
         let cost = built.cost.saturating_add(solution.cost);
         if let Some(graph) = heap.freeze(roots, solution.waiting) {
-            match found.iter_mut().find(|other| other.graph == *graph) {
+            if found.len() > 32 && hashes.is_empty() {
+                hashes.extend(found.iter().map(|other| FxBuildHasher.hash_one(&other.graph)));
+            }
+            let is_new = !hashes.is_empty() && hashes.insert(FxBuildHasher.hash_one(graph));
+            match found.iter_mut().take_while(|_| !is_new).find(|other| other.graph == *graph) {
                 Some(same) => same.cost = same.cost.min(cost),
                 None => found.push(Expansion { graph: graph.clone(), cost }),
             }

@@ -79,6 +79,16 @@ fn a_fault_is_reported_once_and_not_at_its_users() {
 }
 
 #[test]
+fn an_entry_past_a_limit_names_it() {
+    let choices: String = (0..14).map(|place| format!(" <* a{place}> = {{x, y}}")).collect();
+    check(&format!("# Lexicon\nx np{choices}"), &["2 the entry `x` cannot be expanded: it has over 10000 solutions"]);
+    check(
+        &format!("# Lexicon\nx np <* a> = [{}a]", "a, ".repeat(2000)),
+        &["2 the entry `x` cannot be expanded: it is"],
+    );
+}
+
+#[test]
 fn lone_variables() {
     check("# Grammar\nvp -> vp_1 \"x\"\n  <vp number> = <vp_2 number>", &["3 this rule has no node `vp_2`"]);
     check("# Grammar\nvp -> \"x\" NP", &["2 the variable `NP` is used only once; so it matches any phrase"]);

@@ -42,6 +42,7 @@ fn variants(text: &str) -> Vec<(&'static str, Vec<u8>)> {
         ("UTF-16 with no mark", utf16(text, u16::to_le_bytes)),
         ("Windows-1252", encoding_rs::WINDOWS_1252.encode(&text.replace('\'', "’")).0.into()),
         ("CRLF", text.replace('\n', "\r\n").into()),
+        ("CR", text.replace('\n', "\r").into()),
         ("tabs", text.replace(' ', "\t").into()),
         ("decomposed accents", text.nfd().collect::<String>().into()),
         ("curly apostrophes", text.replace(" '", " ‘").replace('\'', "’").into()),
@@ -75,6 +76,12 @@ fn every_way_of_saving_gives_the_same_results() {
             assert_eq!(answers(files), expected, "file {place} with {name}");
         }
     }
+}
+
+#[test]
+fn a_stray_byte_garbles_nothing_else() {
+    let bytes = ["été ".as_bytes(), b"\xa9\n\x84gro\xdf\x93\n", "œil".as_bytes()].concat();
+    assert_eq!(ambigram::source::decode(&bytes), "été ©\n„groß“\nœil");
 }
 
 #[test]
