@@ -12,6 +12,7 @@ mod mutations;
 mod repl;
 mod suite;
 mod transfer;
+mod trees;
 mod why;
 mod words;
 mod workbench;
