@@ -104,7 +104,7 @@ pub(super) fn check(grammar: &Grammar, said: &mut Vec<Diagnostic>) {
             taken.extend(market.offer(rules.graph(variant, keys)).then_some(variant.rule));
         }
     }
-    for &rule in applies.difference(&taken) {
+    for &rule in applies.difference(&taken).filter(|&&rule| !compiled.document.trees.is_implicit(rule)) {
         let mother = &compiled.document.rules[rule as usize].mother;
         let message = format!("no rule or start condition takes the `{}` that this rule builds", name(mother));
         said.push(Diagnostic::warning(mother.span, message));

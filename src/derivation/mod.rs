@@ -132,6 +132,11 @@ impl Derivation {
         values
     }
 
+    /// Why the top and bottom of some nodes do not unify. Something must adjoin at each.
+    pub fn clashes(&self) -> &[Clash] {
+        &self.state.torn
+    }
+
     /// The tree so far. Each label ends in the node's number, after `↓` at an open leaf, `@` at an empty anchor, and
     /// `!` where something must adjoin.
     pub fn tree(&self) -> Tree {

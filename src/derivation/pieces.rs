@@ -45,8 +45,7 @@ impl Piece {
     pub fn find<'t>(grammar: &Compiled, heap: &mut Heap, text: &'t str) -> Result<(Piece, &'t str), String> {
         let (first, rest) = text.split_once(char::is_whitespace).unwrap_or((text, ""));
         let document = &grammar.document;
-        let written = document.trees.first_rule as usize + document.trees.trees.len();
-        let rules = || (0..).zip(&document.rules[..written]);
+        let rules = || (0..).zip(&document.rules).filter(|&(number, _)| !document.trees.is_implicit(number));
         let named = |name: &str| rules().find(|(_, rule)| rule.name.as_deref() == Some(name));
         let Some(((number, rule), rest)) = named(text).map(|rule| (rule, "")).or(named(first).map(|rule| (rule, rest)))
         else {

@@ -65,7 +65,7 @@ fn parts(grammar: &Grammar, tree: &Tree) -> Vec<Part> {
     parts
 }
 
-fn words(tree: &Tree) -> Vec<&str> {
+pub(super) fn words(tree: &Tree) -> Vec<&str> {
     match tree.origin {
         Origin::Word => vec![&tree.label],
         _ => tree.children.iter().flat_map(words).collect(),

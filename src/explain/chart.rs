@@ -380,24 +380,6 @@ impl<'c, 'g> Chart<'c, 'g> {
         }
         (first_attempt..self.edges.len()).collect()
     }
-
-    /// The words of an edge, as the grammar spells them.
-    pub(super) fn words(&self, edge: usize) -> Vec<&'static str> {
-        match &self.edges[edge].making {
-            Making::Word(word, _) => vec![word.as_str()],
-            Making::Rule(_, daughters) => daughters.iter().flat_map(|&daughter| self.words(daughter)).collect(),
-        }
-    }
-
-    /// An edge for people: `np "the owl"`.
-    pub(super) fn name(&self, edge: usize) -> String {
-        let words = self.words(edge).join(" ");
-        match self.edges[edge].item.nodes.first() {
-            None => format!("\"{words}\""),
-            Some(&phrase) if words.is_empty() => format!("an empty {}", self.tracer.label(phrase)),
-            Some(&phrase) => format!("{} \"{words}\"", self.tracer.label(phrase)),
-        }
-    }
 }
 
 /// The faults that one use of a rule may have.

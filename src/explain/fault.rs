@@ -131,8 +131,10 @@ impl<'s, 'g> Scene<'s, 'g> {
 pub(super) fn owner_name(tracer: &Tracer<'_>, sources: &Sources, owner: Owner) -> String {
     match owner {
         Owner::Rule(rule) => {
-            let rule = &tracer.program.document.rules[rule as usize];
-            format!("the rule `{}`", rule.name.as_deref().unwrap_or_else(|| sources.text(rule.span).trim()))
+            let document = tracer.program.document;
+            let kind = if document.trees.of_rule(rule).is_some() { "tree" } else { "rule" };
+            let rule = &document.rules[rule as usize];
+            format!("the {kind} `{}`", rule.name.as_deref().unwrap_or_else(|| sources.text(rule.span).trim()))
         }
         Owner::Entry { lemma, .. } => format!("the entry `{lemma}`"),
         Owner::Start(name) => format!("the start condition `{name}`"),

@@ -2,24 +2,50 @@
 
 use super::Point;
 use super::chart::{Chart, Making};
-use crate::lexicon::Lattice;
+use crate::lexicon::{Lattice, Token};
+use crate::{Grammar, Options, Parser};
 
 /// The categories that are named for one stretch of words.
 const LABELS_SHOWN: usize = 4;
 
+type Span = (u32, u32);
+
 pub(super) fn explain(chart: &Chart<'_, '_>, lattice: &Lattice) -> Vec<Point> {
-    let sound = || chart.edges.iter().enumerate().filter(|(_, edge)| edge.score.faults == 0 && edge.from < edge.to);
+    let sound = chart.edges.iter().enumerate().filter(|(_, edge)| edge.score.faults == 0 && edge.from < edge.to);
+    let spans: Vec<(Span, usize)> = sound.map(|(number, edge)| ((edge.from, edge.to), number)).collect();
+    let label = |&number: &usize| match &chart.edges[number] {
+        edge if matches!(edge.making, Making::Word(_, None)) => None,
+        edge => Some(chart.tracer.label(edge.item.nodes[0])),
+    };
+    largest(lattice, &spans, |&number| chart.words(number).join(" "), label)
+}
+
+/// The same from the parser's own chart, which has the phrases that adjunction builds.
+pub(super) fn of_parser(grammar: &Grammar, sentence: &str, options: &Options) -> Vec<Point> {
+    let lattice = grammar.lexicon().lattice(sentence);
+    let phrases = Parser::new(grammar).parse(sentence, options).phrases().into_iter();
+    let phrases = phrases.map(|phrase| ((phrase.from, phrase.to), (phrase.words.join(" "), Some(phrase.category))));
+    let quoted = lattice.arcs.iter().filter(|arc| matches!(arc.token, Token::Literal(_)));
+    let spans: Vec<_> = phrases.chain(quoted.map(|arc| ((arc.from, arc.to), (arc.word.to_string(), None)))).collect();
+    largest(&lattice, &spans, |phrase| phrase.0.clone(), |phrase| phrase.1.clone())
+}
+
+fn largest<P>(
+    lattice: &Lattice,
+    phrases: &[(Span, P)],
+    words: impl Fn(&P) -> String,
+    label: impl Fn(&P) -> Option<String>,
+) -> Vec<Point> {
     // The fewest phrases that lead to each vertex.
-    let mut covers: Vec<Option<Vec<usize>>> = vec![None; lattice.vertices as usize];
+    let mut covers: Vec<Option<Vec<&(Span, P)>>> = vec![None; lattice.vertices as usize];
     covers.iter_mut().take(1).for_each(|start| *start = Some(Vec::new()));
-    let mut edges: Vec<_> = sound().collect();
-    edges.sort_by_key(|(_, edge)| std::cmp::Reverse(edge.from));
-    edges.sort_by_key(|(_, edge)| edge.to);
-    for (number, edge) in edges {
-        if let Some(before) = &covers[edge.from as usize]
-            && covers[edge.to as usize].as_ref().is_none_or(|best| before.len() + 1 < best.len())
+    let mut sorted: Vec<_> = phrases.iter().collect();
+    sorted.sort_by_key(|((from, to), _)| (*to, std::cmp::Reverse(*from)));
+    for phrase @ ((from, to), _) in sorted {
+        if let Some(before) = &covers[*from as usize]
+            && covers[*to as usize].as_ref().is_none_or(|best| before.len() + 1 < best.len())
         {
-            covers[edge.to as usize] = Some([&before[..], &[number]].concat());
+            covers[*to as usize] = Some([&before[..], &[phrase]].concat());
         }
     }
     let whole =
@@ -34,20 +60,15 @@ pub(super) fn explain(chart: &Chart<'_, '_>, lattice: &Lattice) -> Vec<Point> {
         return vec![Point::new(0, text)];
     }
     let mut points = vec![Point::new(0, "No derivation comes near. The largest phrases are:")];
-    for &part in cover {
+    for (span, part) in cover {
         let mut labels: Vec<String> = Vec::new();
-        let span = (chart.edges[part].from, chart.edges[part].to);
-        for (_, edge) in sound().filter(|(_, edge)| (edge.from, edge.to) == span) {
-            let label = match edge.making {
-                Making::Word(_, None) => continue,
-                _ => chart.tracer.label(edge.item.nodes[0]),
-            };
+        for label in phrases.iter().filter(|phrase| phrase.0 == *span).filter_map(|phrase| label(&phrase.1)) {
             if labels.len() < LABELS_SHOWN && !labels.contains(&label) {
                 labels.push(label);
             }
         }
         let labels = if labels.is_empty() { "only a word of some rule".to_owned() } else { labels.join(", ") };
-        points.push(Point::new(1, format!("\"{}\": {labels}", chart.words(part).join(" "))));
+        points.push(Point::new(1, format!("\"{}\": {labels}", words(part))));
     }
     points
 }

@@ -3,7 +3,7 @@
 use super::chart::{Chart, Making};
 use super::rules::Rules;
 use super::trace::{Cell, Source, Tracer};
-use super::{Point, enumeration, near_miss};
+use super::{Point, adjunction, enumeration, near_miss};
 use crate::symbol::Sym;
 use crate::{Grammar, Options, Span};
 
@@ -41,7 +41,7 @@ pub(crate) fn trace_rule(grammar: &Grammar, numbers: &[u32], sentence: &str, opt
     let hidden = tracer.program.semantics.last().copied();
     tracer.grant(TRACE_STEPS);
     let mut chart = Chart::new(&mut tracer, &rules, options, 0, hidden);
-    chart.read(&grammar.lexicon().lattice(sentence));
+    chart.read(&adjunction::lattice(grammar, sentence, options));
     while chart.next_root(None).is_some() {}
     let mut points = Vec::from_iter(chart.has_stopped().then(|| Point::new(0, "The search was cut short.")));
     let mut told: Vec<Vec<Point>> = Vec::new();
@@ -51,7 +51,7 @@ pub(crate) fn trace_rule(grammar: &Grammar, numbers: &[u32], sentence: &str, opt
             attempt if attempt.score.faults > 0 => near_miss::describe(&mut chart, grammar.sources(), edge),
             attempt => {
                 let Making::Rule(_, daughters) = &attempt.making else { continue };
-                let names: Vec<String> = daughters.iter().map(|&daughter| chart.name(daughter)).collect();
+                let names = chart.names(daughters);
                 let from =
                     if names.is_empty() { String::new() } else { format!(" from {}", enumeration(&names, "and")) };
                 vec![Point::new(0, format!("Built {}{from}.", chart.name(edge)))]

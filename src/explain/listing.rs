@@ -9,6 +9,7 @@ use super::chart::{Chart, Making, is_over};
 use super::random::Pool;
 use super::rules::{Class, Rules};
 use super::trace::{Source, Tracer};
+use crate::notation::trees::Marker;
 use crate::symbol::Sym;
 use crate::{Grammar, Options, Parser, Status};
 
@@ -125,8 +126,11 @@ impl List<'_> {
     /// Parses every word at every place. Says whether the search had to stop.
     fn add_of_length(&mut self, mut chart: Chart<'_, '_>, words: &[Word], length: u32) -> bool {
         chart.span(length + 1, &[length]);
-        for place in 0..length {
-            words.iter().for_each(|&(word, source)| chart.add_word((place, place + 1), word, source));
+        for (place, &(word, source)) in (0..=length).flat_map(|place| words.iter().map(move |word| (place, word))) {
+            let end = place + u32::from(Marker::of(word.as_str()).is_none());
+            if end <= length {
+                chart.add_word((place, end), word, source);
+            }
         }
         let roots: Vec<usize> = std::iter::from_fn(|| chart.next_root(None)).collect();
         let mut unpacker =

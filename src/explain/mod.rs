@@ -2,6 +2,7 @@
 //!
 //! All of it is a separate pass, over the tracer, that runs only when it is asked for.
 
+mod adjunction;
 mod ambiguity;
 mod chart;
 mod difference;
@@ -10,6 +11,7 @@ mod fragments;
 mod inspect;
 mod listing;
 mod meaning;
+mod naming;
 mod near_miss;
 mod random;
 mod rules;

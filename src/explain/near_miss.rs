@@ -4,8 +4,7 @@ use super::chart::{Chart, Making, Score};
 use super::fault::{Scene, owner_name, owner_span};
 use super::rules::Rules;
 use super::trace::{Source, Tracer};
-use super::{Point, enumeration, fragments};
-use crate::lexicon::Lattice;
+use super::{Point, adjunction, enumeration, fragments};
 use crate::source::Sources;
 use crate::{Grammar, Options};
 
@@ -17,7 +16,16 @@ const MARGIN: u32 = 3;
 /// The most that a derivation may weigh and still be near.
 const HEAVIEST: u32 = 30;
 
-pub(super) fn explain(grammar: &Grammar, lattice: &Lattice, options: &Options) -> Vec<Point> {
+pub(super) fn explain(grammar: &Grammar, sentence: &str, options: &Options) -> Vec<Point> {
+    let lattice = &adjunction::lattice(grammar, sentence, options);
+    let largest = |chart: &Chart<'_, '_>| match grammar.document().trees.adjoin() {
+        true => {
+            let mut points = fragments::of_parser(grammar, sentence, options);
+            points.extend(adjunction::neighbour(grammar, sentence, options));
+            points
+        }
+        false => fragments::explain(chart, lattice),
+    };
     let mut tracer = Tracer::new(grammar.document(), grammar.lexicon());
     let rules = Rules::new(&mut tracer, options.start.as_deref());
     let meaning = tracer.program.semantics.last().copied();
@@ -34,8 +42,7 @@ pub(super) fn explain(grammar: &Grammar, lattice: &Lattice, options: &Options) -
         if !misses.is_empty() {
             return misses;
         }
-        let (has_stopped, points) =
-            (chart.has_stopped(), phrases.get_or_insert_with(|| fragments::explain(&chart, lattice)));
+        let (has_stopped, points) = (chart.has_stopped(), phrases.get_or_insert_with(|| largest(&chart)));
         if has_stopped && allowance == 1 && hidden == meaning {
             points.insert(0, Point::new(0, "The search for a near miss was cut short."));
             break;
@@ -87,14 +94,12 @@ fn faulty(chart: &Chart<'_, '_>, edge: usize) -> Vec<usize> {
 /// What was being built, and the faults in the way.
 pub(super) fn describe(chart: &mut Chart<'_, '_>, sources: &Sources, edge: usize) -> Vec<Point> {
     let (source, phrases) = match &chart.edges[edge].making {
-        Making::Rule(variant, daughters) => {
-            (chart.rules.variants[*variant].source, daughters.iter().map(|&daughter| chart.name(daughter)).collect())
-        }
+        Making::Rule(variant, daughters) => (chart.rules.variants[*variant].source, chart.names(daughters)),
         Making::Word(_, Some(source)) => (*source, Vec::new()),
         Making::Word(_, None) => return Vec::new(),
     };
     let owner = owner_name(chart.tracer, sources, source.owner());
-    let named = enumeration(&phrases, "and");
+    let named = enumeration(&phrases, "and") + &chart.idle_sites(edge);
     let mut headline = match (source, phrases.len()) {
         (Source::Start(name), _) => format!("the whole input is {named}, which fails as a complete `{name}`:"),
         (_, 0) => format!("{owner} cannot be used:"),

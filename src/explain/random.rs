@@ -9,6 +9,7 @@ use rustc_hash::FxHashMap;
 use super::listing::Word;
 use super::rules::{Class, Rules, Slot, Variant};
 use super::trace::{Frozen, Goal, Id, Item, Source, Tracer};
+use crate::notation::trees::Marker;
 use crate::symbol::Sym;
 
 const LONGEST: usize = 12;
@@ -111,7 +112,10 @@ impl<'p, 'g> Pool<'p, 'g> {
         self.tracer.heap.allowance = 0;
         let (mut row, mut phrases, mut built) = (Vec::new(), Vec::new(), None);
         let is_filled = variant.slots.iter().all(|slot| self.fill(*slot, &mut row, &mut phrases).is_some());
-        if is_filled && row.len() <= LONGEST {
+        if is_filled
+            && row.iter().filter(|word| Marker::of(word.as_str()).is_none()).count() <= LONGEST
+            && row.len() <= 10 * LONGEST
+        {
             let (phrases, random) = (phrases.iter().collect::<Vec<_>>(), &mut self.random);
             self.tracer.apply(&variant.item, &phrases, variant.is_start(), &mut |tracer, goals| {
                 built = Some(lift(tracer, variant.item.nodes[0], goals, hidden));

@@ -34,7 +34,7 @@ pub fn sentence(grammar: &Grammar, sentence: &str, options: &Options) -> Explana
             (lattice, Some(proper)) if lattice.arcs.is_empty() => {
                 vec![Point::new(0, format!("The orthography has these words written as \"{proper}\"."))]
             }
-            (lattice, _) => near_miss::explain(grammar, &lattice, options),
+            _ => near_miss::explain(grammar, sentence, options),
         },
         Status::UnknownWords(words) => unknown::explain(grammar, words),
         Status::Limit(message) => limit(grammar, message, &parse.stats),

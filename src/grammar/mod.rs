@@ -102,7 +102,11 @@ impl Grammar {
 
     /// Compiles whatever has no error, and keeps the errors among the `warnings`.
     pub(crate) fn salvage(sources: Sources) -> Grammar {
-        let (mut document, mut said) = crate::notation::read(&sources);
+        let (document, said) = crate::notation::read(&sources);
+        Grammar::of_document(sources, document, said)
+    }
+
+    fn of_document(sources: Sources, mut document: Document, mut said: Vec<Diagnostic>) -> Grammar {
         let mut settings = Settings::read(&document, &mut said);
         let program = Program::compile(&document.clauses, std::mem::take(&mut settings.types), &mut said);
         let looked_up: Vec<Sym> = document.lookups.iter().map(|lookup| lookup.name.sym).collect();

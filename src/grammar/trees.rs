@@ -1,11 +1,30 @@
-//! Expands an elementary tree with all its nodes in view. Its rule alone shows only the root, the leaves and the sites.
+//! Two other views of the rules of elementary trees: with all their nodes, and with no features.
 
 use super::entries::Expansion;
-use super::{Compiled, rules};
+use super::{Compiled, Grammar, rules};
 use crate::notation::ast::{Daughter, Node};
 use crate::notation::trees::{BOTTOM, Role, TOP};
 use crate::structure::Heap;
 use crate::symbol::Sym;
+
+impl Grammar {
+    /// The same grammar with nothing but categories in its rules. Its readings show the rules of trees as they are,
+    /// markers and all.
+    pub(crate) fn skeleton(&self) -> Grammar {
+        let (mut document, said) = crate::notation::read(self.sources());
+        document.trees.trees.clear();
+        document.starts.iter_mut().for_each(|start| start.constraints.clear());
+        for rule in &mut document.rules {
+            (rule.constraints, rule.mother.value) = (Vec::new(), None);
+            for daughter in &mut rule.daughters {
+                if let Daughter::Phrase(node) = daughter {
+                    node.value = None;
+                }
+            }
+        }
+        Grammar::of_document(self.sources().clone(), document, said)
+    }
+}
 
 impl Compiled {
     /// The solutions of a rule. The roots are the mother and the daughters and then, if the rule is a tree's, the top

@@ -11,6 +11,8 @@ pub(super) enum Takes {
     Lemmas,
     Abstractions,
     Rules,
+    /// The names of trees and rules, and words.
+    Pieces,
     Categories,
     Commands,
     Files,
@@ -26,7 +28,7 @@ pub(super) struct Command {
 
 impl Command {
     pub(super) fn call(&self, session: &mut Session, argument: &str) -> Reply {
-        let is_required = self.arguments.ends_with(|last| last != ']');
+        let is_required = self.arguments.ends_with(|last| last != ']') || self.arguments.starts_with("NODE");
         match (argument.is_empty(), self.arguments.is_empty()) {
             (true, _) if is_required => Err(format!("write :{} {}", self.name, self.arguments)),
             (false, true) => Err(format!(":{} takes no argument", self.name)),
@@ -69,6 +71,11 @@ pub(super) const COMMANDS: &[Command] = &[
     command("unify", "A = B", Takes::Other, Session::unify, "unify two structures"),
     command("add", "[good|bad] SUITE", Takes::Files, Session::add, "add the last sentence to a YAML suite"),
     command("test", "SUITE...", Takes::Files, Session::test, "run suites on this grammar"),
+    command("derive", "[PIECE]", Takes::Pieces, Session::derive, "begin a derivation by hand; alone, draw it"),
+    command("substitute", "NODE PIECE", Takes::Pieces, Session::substitute, "fill an open leaf or an anchor of the derivation"),
+    command("adjoin", "NODE PIECE", Takes::Pieces, Session::adjoin, "adjoin an auxiliary tree"),
+    command("feature", "NODE [<PATH>]", Takes::Other, Session::feature, "draw what a node of the derivation has so far"),
+    command("undo", "", Takes::Other, Session::undo, "take back the last substitution or adjunction"),
     command("load", "[GRAMMAR...]", Takes::Files, Session::load, "load another grammar, or this one again"),
     command("start", "[NAME]", Takes::Categories, Session::set_start, "set the start; alone, restore the grammar's"),
     command("max", "[N]", Takes::Other, Session::set_max, "set how many results are listed"),

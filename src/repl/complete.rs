@@ -36,6 +36,10 @@ impl Completion {
                 let written = |rule: &'_ crate::notation::ast::Rule| self.grammar.sources().text(rule.span).trim();
                 document.rules.iter().map(|rule| rule.name.as_deref().unwrap_or_else(|| written(rule))).collect()
             }
+            Takes::Pieces => {
+                let names = document.rules.iter().filter_map(|rule| rule.name.as_deref());
+                names.chain(self.words.get_or_init(|| self.grammar.words()).iter().map(String::as_str)).collect()
+            }
             Takes::Categories => {
                 let mothers = document.rules.iter().filter_map(|rule| rule.mother.category);
                 mothers.chain(document.starts.iter().map(|start| start.name.sym)).map(|name| name.as_str()).collect()

@@ -2,6 +2,7 @@
 
 mod commands;
 mod complete;
+mod derivation;
 mod generation;
 mod inspection;
 mod prompt;

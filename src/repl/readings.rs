@@ -74,6 +74,7 @@ impl Session {
             render::tree(&reading.tree, style),
             style.wrap(&format!("meaning: {}", reading.semantics), 2),
         ];
+        lines.extend(reading.derivation.iter().map(|tree| style.wrap(&format!("derivation: {tree}"), 2)));
         lines.extend(reading.waiting.iter().map(|constraint| format!("still waiting: {constraint}")));
         Ok(lines.join("\n"))
     }
@@ -97,8 +98,7 @@ impl Session {
         let (name, path) = argument.split_once('<').unwrap_or((argument, ""));
         let node = find_node(&current.reading.tree, name.trim())?;
         let whole = node.structure.as_ref().unwrap_or(&current.reading.structure);
-        let path: Vec<&str> = path.trim_end_matches('>').split_whitespace().skip_while(|&step| step == "*").collect();
-        let value = value_at(whole, &path)?;
+        let value = value_at(whole, &path_of(path))?;
         let place = grammar.sources().locate(grammar.origin_span(node.origin));
         let heading = style.faint(&format!("{}, from {place}", node.label));
         let text = format!("{heading}\n{}", render::matrix(&value, style));
@@ -142,7 +142,12 @@ fn find_node<'t>(tree: &'t Tree, name: &str) -> Result<&'t Tree, String> {
     Err(format!("the tree has no node `{name}`; :tree numbers them, and a path is written <like this>"))
 }
 
-fn value_at(structure: &Structure, path: &[&str]) -> Result<Structure, String> {
+/// The steps of a path, with or without its brackets and its `*`.
+pub(super) fn path_of(text: &str) -> Vec<&str> {
+    text.trim_matches([' ', '<', '>']).split_whitespace().skip_while(|&step| step == "*").collect()
+}
+
+pub(super) fn value_at(structure: &Structure, path: &[&str]) -> Result<Structure, String> {
     path.iter().try_fold(structure.clone(), |value, step| {
         value.at(&[step.trim_matches('\'')]).ok_or_else(|| match value.view().shape() {
             Shape::Record { features, .. } => {

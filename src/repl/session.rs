@@ -10,7 +10,7 @@ use crate::cli::options::{drawn, seconds};
 use crate::explain::{self, Point};
 use crate::render::{self, Style};
 use crate::source::Stamp;
-use crate::{Grammar, Options, Status};
+use crate::{Derivation, Grammar, Options, Status};
 
 /// What a command has to show, or what was wrong with it.
 pub(super) type Reply = Result<String, String>;
@@ -30,6 +30,8 @@ pub(crate) struct Session {
     pub(super) current: Option<Current>,
     /// The last sentence or meaning, and whether it is a meaning.
     pub(super) last_input: Option<(String, bool)>,
+    /// The derivation by hand. It ends with the grammar that it was begun in.
+    pub(super) derivation: Option<Derivation>,
     pub(super) all_went_well: bool,
     pub(super) has_ended: bool,
 }
@@ -48,6 +50,7 @@ impl Session {
             sentence: None,
             current: None,
             last_input: None,
+            derivation: None,
             all_went_well: true,
             has_ended: false,
         }
@@ -105,7 +108,7 @@ impl Session {
     /// Gives the warnings, or the errors.
     fn replace_grammar(&mut self, names: Vec<PathBuf>) -> Reply {
         self.grammar = Grammar::load(&names).map_err(|error| drawn(&error.sources, &error.diagnostics))?;
-        (self.names, self.current) = (names, None);
+        (self.names, self.current, self.derivation) = (names, None, None);
         self.loads += 1;
         let mut warnings = drawn(self.grammar.sources(), self.grammar.warnings());
         if let Some(start) = self.options.start.take_if(|start| self.grammar.check_start(start).is_err()) {

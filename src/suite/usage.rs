@@ -35,7 +35,8 @@ impl Usage {
             Unused { kind: kind.to_owned(), name, place }
         };
         let part = |kind, origin| unused(kind, grammar.origin_name(origin), grammar.origin_span(origin));
-        let rules = (0..document.rules.len() as u32).filter(|rule| !self.rules.contains(rule));
+        let rules = (0..document.rules.len() as u32)
+            .filter(|&rule| !self.rules.contains(&rule) && !document.trees.is_implicit(rule));
         let entries = (0..lexicon.entries().len() as u32).filter(|e| lexicon.is_used(*e) && !self.entries.contains(e));
         let abstractions = self.uncalled(grammar).into_iter();
         (rules.map(|rule| part("rule", Origin::Rule(rule))))

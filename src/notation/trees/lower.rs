@@ -34,11 +34,7 @@ pub fn lower(document: &mut Document, said: &mut Vec<Diagnostic>) {
     document.trees.first_rule = document.rules.len() as u32;
     trees
         .retain_mut(|tree| lowering.rule(tree).map(|rule| document.rules.push(rule)).map_err(|e| said.push(e)).is_ok());
-    // A rule for a category with no optional site could never apply.
-    let sites = trees.iter().flat_map(|tree| &tree.nodes).filter(|node| node.adjunction == Adjunction::Free);
-    let optional: FxHashSet<Sym> = sites.filter_map(|node| node.category).collect();
-    let skipped = lowering.adjoinable.iter().filter(|(category, _)| optional.contains(category));
-    document.rules.extend(skipped.map(|&(category, span)| no_adjunction(category, span)));
+    document.rules.extend(lowering.adjoinable.iter().map(|&(category, span)| no_adjunction(category, span)));
     document.trees.auxiliary = lowering.adjoinable.iter().map(|&(category, _)| site_category(category)).collect();
     document.trees.trees = trees;
 }

@@ -46,3 +46,9 @@ pub fn interleave<T: AsRef<str>>(row: impl IntoIterator<Item = T>) -> Option<Vec
     }
     outer.is_empty().then_some(current)
 }
+
+/// The words of a phrase for people, with dots for a foot.
+pub fn spoken(row: Vec<&str>) -> Vec<&str> {
+    let words = interleave(row).unwrap_or_default();
+    words.into_iter().map(|word| if Marker::of(word).is_some() { "..." } else { word }).collect()
+}

@@ -6,7 +6,7 @@ mod read;
 mod sides;
 
 pub(super) use lower::lower;
-pub use markers::{Marker, interleave};
+pub use markers::{Marker, interleave, spoken};
 pub(super) use read::{Header, header, is_header, tree};
 
 use super::ast::{Constraint, Kind, Name, Value};
@@ -30,6 +30,11 @@ pub struct Trees {
 impl Trees {
     pub fn adjoin(&self) -> bool {
         !self.auxiliary.is_empty()
+    }
+
+    /// Whether a rule is one of those that leave a site as it is, which nobody wrote.
+    pub fn is_implicit(&self, rule: u32) -> bool {
+        self.adjoin() && rule as usize >= self.first_rule as usize + self.trees.len()
     }
 
     pub fn of_rule(&self, rule: u32) -> Option<&ElementaryTree> {

@@ -36,8 +36,8 @@ fn the_readings_of_every_short_string_are_its_derivations() {
             let derivations = language.iter().filter(|derived| derived.words == words);
             let mut expected: Vec<_> = derivations.map(|one| (one.brackets.clone(), one.meaning.clone())).collect();
             expected.sort();
-            // The second time, phrases are packed without their meanings.
-            for pack_from in [usize::MAX, 0] {
+            // The second time, phrases are packed without their meanings from the start.
+            for pack_from in [Options::default().pack_from, 0] {
                 let mut options = Options::default();
                 options.pack_from = pack_from;
                 let mut parse = parser.parse(&words.join(" "), &options);
