@@ -16,7 +16,7 @@ pub(super) fn resolve(tree: &ElementaryTree) -> Result<Vec<Constraint>, Diagnost
         for value in constraint.values() {
             value.walk(&mut |value| named.extend(nodes_named(tree, value).map(|node| (node, value.span))));
         }
-        for pair in named.windows(2).filter(|pair| pair[0].1 == pair[1].1 && pair[0].0 != pair[1].0) {
+        if let Some(pair) = named.windows(2).find(|pair| pair[0].1 == pair[1].1 && pair[0].0 != pair[1].0) {
             let name = tree.nodes[pair[1].0].name;
             return Err(Diagnostic::error(name.span, format!("two nodes of this tree are called `{}`", name.sym))
                 .with_help(format!("number them, as in `{0}_1` and `{0}_2`", name.sym)));
