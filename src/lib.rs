@@ -56,7 +56,7 @@ pub use dictionary::WordEntry;
 pub use generator::{Generation, Generator};
 pub use grammar::{Grammar, LoadError};
 pub use parser::{ChartPhrase, Parse, Parser, Reading, Tree};
-pub use search::{Options, Origin, RuleStats, Stats, Status};
+pub use search::{GoalStats, Options, Origin, RuleStats, Stats, Status};
 pub use source::{Diagnostic, Severity, Sources, Span};
 pub use structure::{Shape, Structure, View};
 pub use transfer::{Rendering, Stage, Transfer, TransferFiles, Translation, Translator};

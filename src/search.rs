@@ -225,6 +225,16 @@ pub struct Stats {
     pub cached: u64,
     /// With `Options::stats`, the rules that were tried, costliest first.
     pub rules: Vec<RuleStats>,
+    /// With `Options::stats`, the generator's goals that had the most answers.
+    pub goals: Vec<GoalStats>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct GoalStats {
+    /// A structure in which `given` stands for a part of the input, and `absent` for what the input lacks.
+    pub goal: String,
+    pub answers: u64,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -242,6 +252,10 @@ impl Stats {
         self.filtered += other.filtered;
         self.failed += other.failed;
         self.cached += other.cached;
+        self.goals.extend_from_slice(&other.goals);
+        self.goals.sort_by_key(|goal| std::cmp::Reverse(goal.answers));
+        self.goals.dedup();
+        self.goals.truncate(8);
         self.rules.extend_from_slice(&other.rules);
         self.rules.sort_by_key(|rule| rule.origin);
         self.rules.dedup_by(|later, kept| {
@@ -267,6 +281,10 @@ pub(crate) struct Tally {
 impl Tally {
     pub fn new(options: &Options, rules: usize) -> Tally {
         Tally { stats: Stats::default(), by_rule: vec![(0, 0); if options.stats { rules } else { 0 }] }
+    }
+
+    pub fn is_detailed(&self) -> bool {
+        !self.by_rule.is_empty()
     }
 
     #[inline]

@@ -6,12 +6,14 @@ use std::hash::BuildHasher;
 use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 
-use crate::grammar::{Compiled, Key, Variant};
+use crate::grammar::{Compiled, Variant};
 use crate::structure::{Graph, Heap, Node, Ref, Step};
 
 /// How deep, and through how many nodes, anchors are looked for. Below that a goal's paths no longer tell it apart.
 const DEPTH: u32 = 6;
 const NODES: u32 = 400;
+/// About the number of forms that a language's auxiliaries have.
+const FEW: usize = 32;
 
 fn anchor(node: Node<'_>, value: Ref) -> Option<Ref> {
     match node {
@@ -20,24 +22,64 @@ fn anchor(node: Node<'_>, value: Ref) -> Option<Ref> {
     }
 }
 
-/// The daughter to generate next: the semantic head, which is tied to the largest part of the input, most directly.
+/// The daughter to generate next, and whether it is cheap. A word with few candidates goes first, since it fails soonest and tells its sisters
+/// most. Otherwise it is the semantic head, which is tied to the largest part of the input, most directly.
 pub(super) fn next_daughter(
     grammar: &Compiled,
     heap: &Heap,
     variant: &Variant,
     roots: &[Ref],
     open: &[usize],
-) -> Option<usize> {
-    if open.len() < 2 {
-        return open.first().copied();
+) -> Option<(usize, bool)> {
+    if let &[only] = open
+        && !grammar.net().is_lexical(grammar.rules.daughters(variant)[only - 1])
+    {
+        return Some((only, false));
     }
-    let (keys, net) = (grammar.rules.daughters(variant), grammar.net());
-    open.iter().copied().min_by_key(|&place| {
+    let (keys, net, mut offers) = (grammar.rules.daughters(variant), grammar.net(), Vec::new());
+    // A sister will say what such a word means.
+    let awaits_meaning = |root: Ref| {
+        let meaning = heap.at(root, &grammar.settings.semantics).map(|meaning| heap.resolve(meaning));
+        meaning.is_some_and(|meaning| meaning.is_pointer() && matches!(heap.node(meaning), Node::Unknown))
+    };
+    let words = open.iter().filter(|&&place| net.is_lexical(keys[place - 1]) && !awaits_meaning(roots[place]));
+    let counted = words.map(|&place| {
+        offers.clear();
+        net.offers(heap, roots[place], keys[place - 1], &grammar.signature_in(heap, roots[place]), &mut offers);
+        (offers.len(), place)
+    });
+    if let Some((_, place)) = counted.min().filter(|&(candidates, _)| candidates <= FEW) {
+        return Some((place, true));
+    }
+    let head = open.iter().copied().min_by_key(|&place| {
         let (mut best, mut nodes, key) = ((0, Reverse(0)), NODES, keys[place - 1]);
         strongest(grammar, heap, (roots[place], 0, false), &mut best, &mut nodes);
-        // Among equals, a word fails soonest and tells its sisters most, and an empty phrase tells them least.
-        (Reverse(best), net.is_phrasal(key), net.may_be_empty(key), key != variant.mother)
-    })
+        // Among equals an empty phrase tells its sisters least. A daughter like the mother is the larger phrase, and
+        // goes first only if nothing is known of either.
+        (Reverse(best), net.is_phrasal(key), net.may_be_empty(key), (key == variant.mother) == (best.0 > 0))
+    });
+    head.map(|place| (place, false))
+}
+
+/// Whether a daughter has nothing of the input yet, and one of the other values may still bring it a meaning.
+pub(super) fn is_premature(grammar: &Compiled, heap: &mut Heap, daughter: Ref, others: &[Ref]) -> bool {
+    let mut best = (0, Reverse(0));
+    strongest(grammar, heap, (daughter, 0, false), &mut best, &mut { NODES });
+    if best.0 > 1 {
+        return false;
+    }
+    heap.forget_visits();
+    others.iter().all(|&other| heap.visit(other, 0)) && shares_meaning(grammar, heap, (daughter, 0, true))
+}
+
+/// Whether a value that is or holds a meaning was visited.
+fn shares_meaning(grammar: &Compiled, heap: &Heap, (value, depth, is_meaning): (Ref, usize, bool)) -> bool {
+    let (value, node) = (heap.resolve(value), heap.node(value));
+    is_meaning && matches!(node, Node::Unknown | Node::Record(_)) && heap.was_visited(value)
+        || depth < grammar.settings.semantics.len()
+            && node.children().any(|(step, child)| {
+                shares_meaning(grammar, heap, (child, depth + 1, is_meaningful(grammar, step)))
+            })
 }
 
 fn strongest(
@@ -58,33 +100,55 @@ fn strongest(
     } else if depth < DEPTH && *nodes > 0 {
         *nodes -= 1;
         for (step, child) in node.children() {
-            let meaning = || matches!(step, Step::Attribute(name) if grammar.meaningful().contains(&name));
-            strongest(grammar, heap, (child, depth + 1, in_meaning || meaning()), best, nodes);
+            strongest(grammar, heap, (child, depth + 1, in_meaning || is_meaningful(grammar, step)), best, nodes);
         }
     }
 }
 
-/// A hash of a goal's category, of the parts of the input at its shallow paths, and of the set of all the others.
-/// An input has finitely many of these, however far the goals grow.
-pub(super) fn family(goal: &Graph, key: Key) -> u64 {
+/// What goals that differ in syntax alone have in common.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Kinship {
+    /// A hash of the category, of the anchors at shallow paths, and of the set of all anchors. An input has finitely
+    /// many families, however far the goals grow.
+    pub family: u64,
+    /// A hash of the atoms at shallow paths inside meanings.
+    pub sense: u64,
+}
+
+pub(super) fn kinship(grammar: &Compiled, goal: &Graph) -> Kinship {
     let mut given: SmallVec<[Ref; 16]> = goal.given().collect();
     given.sort_unstable();
     given.dedup();
-    FxBuildHasher.hash_one((key, &given[..], by_path(goal, goal.root(), 0, &mut { NODES })))
+    let [anchors, sense] = by_path(grammar, goal, (goal.root(), 0, false), &mut { NODES });
+    Kinship { family: FxBuildHasher.hash_one((grammar.keys.of_graph(goal), &given[..], anchors)), sense }
 }
 
-fn by_path(goal: &Graph, value: Ref, depth: u32, nodes: &mut u32) -> u64 {
-    let node = goal.node(value);
-    match (anchor(node, value), node) {
-        (Some(given), _) => u64::from(given.bits()),
-        (None, Node::Record(pairs)) if depth < DEPTH && *nodes > 0 => {
+/// Hashes of the anchors and of the atoms of meaning, each with its path.
+fn by_path(
+    grammar: &Compiled,
+    goal: &Graph,
+    (value, depth, in_meaning): (Ref, u32, bool),
+    nodes: &mut u32,
+) -> [u64; 2] {
+    match goal.node(value) {
+        Node::Given => [value.bits().into(), 0],
+        Node::Atom(_) if in_meaning => [0, u64::from(value.bits()) + 1],
+        Node::Part(bag) => [bag.bits().into(), 0],
+        // A list that grows moves its elements to other paths.
+        Node::Term(Ref::CONS, _) => [0; 2],
+        node if depth < DEPTH && *nodes > 0 => {
             *nodes -= 1;
-            let below = pairs
-                .iter()
-                .filter(|pair| !pair[1].is_atom())
-                .map(|&[name, child]| (name, by_path(goal, child, depth + 1, nodes)));
-            below.filter(|pair| pair.1 != 0).fold(0, |sum: u64, pair| sum.wrapping_add(FxBuildHasher.hash_one(pair)))
+            node.children().fold([0; 2], |sums, (step, child)| {
+                let below =
+                    by_path(grammar, goal, (child, depth + 1, in_meaning || is_meaningful(grammar, step)), nodes);
+                let hash = |part: u64| if part == 0 { 0 } else { FxBuildHasher.hash_one((step, part)) };
+                [0, 1].map(|at| sums[at].wrapping_add(hash(below[at])))
+            })
         }
-        _ => 0,
+        _ => [0; 2],
     }
+}
+
+fn is_meaningful(grammar: &Compiled, step: Step) -> bool {
+    matches!(step, Step::Attribute(name) if grammar.meaningful().contains(&name))
 }

@@ -3,6 +3,7 @@
 use smallvec::SmallVec;
 
 use super::plan::{Plan, Production, SENTENCE, Source};
+use crate::components::components;
 use crate::forest::NONE;
 use crate::structure::Arcs;
 
@@ -15,14 +16,18 @@ pub(super) struct Coverage {
 
 impl Production {
     pub fn children(&self) -> impl Iterator<Item = (usize, u32)> {
-        let children = if let Source::Rule(_, children) = &self.source { &children[..] } else { &[] };
+        let children = match &self.source {
+Source::Rule(_, children) => &children[..],
+Source::Postponed(child) => child,
+Source::Words(_) => &[],
+};
         children.iter().copied().enumerate().filter(|child| child.1 != NONE)
     }
 }
 
 impl Coverage {
     pub fn new(plan: &Plan) -> Coverage {
-        let answers = plan.piling.len();
+        let answers = plan.growth.len();
         let mut ways = vec![SmallVec::<[u32; 2]>::new(); answers];
         (0..).zip(&plan.productions).for_each(|(number, production)| ways[production.answer as usize].push(number));
         let (mut useful, mut next) = (std::mem::take(&mut ways[SENTENCE as usize]).to_vec(), 0);
@@ -54,5 +59,16 @@ impl Coverage {
             })
         {}
         Coverage { useful, inside, outside }
+    }
+
+    /// Whether something said at a site can contain that site. Sites merge daughters, so it may be a false recursion.
+    pub fn has_recursive_site(&self, plan: &Plan) -> bool {
+        let productions = || self.useful.iter().map(|&number| &plan.productions[number as usize]);
+        let mut below = vec![SmallVec::<[u32; 4]>::new(); plan.growth.len()];
+        productions().for_each(|one| below[one.answer as usize].extend(one.children().map(|child| child.1)));
+        let groups = components(below.len(), [SENTENCE], |answer| below[answer as usize].iter().copied());
+        productions().any(|one| {
+            matches!(one.source, Source::Postponed([child]) if groups[child as usize] == groups[one.answer as usize])
+        })
     }
 }

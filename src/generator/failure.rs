@@ -67,7 +67,7 @@ pub(super) fn explain(grammar: &Compiled, heap: &Heap, plan: &Plan, input: Ref, 
 
     // The smallest parts that were asked for, and that no phrase was found for.
     let (mut asked, mut answered) = (FxHashSet::default(), FxHashSet::default());
-    for goal in &plan.goals {
+    for goal in plan.goals.iter() {
         let head = goal.graph.given().max_by_key(|&given| heap.input.weight(given));
         asked.extend(head);
         answered.extend(head.filter(|_| !goal.answers.is_empty()));

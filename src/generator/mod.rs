@@ -7,16 +7,20 @@ mod anchors;
 mod coverage;
 mod demands;
 mod failure;
+mod goals;
 mod listing;
 mod plan;
 mod realise;
+mod shapes;
 mod unordered;
+mod widening;
 mod words;
 
 use self::demands::Demands;
 use self::listing::Sentence;
-use self::plan::{Bounds, Plan};
-use self::realise::{Ending, Realiser};
+use self::plan::Plan;
+use self::realise::{Ending, FIRST_LOOK, Realiser};
+use self::widening::Bounds;
 use self::words::Words;
 use crate::grammar::{Compiled, Expansion, Grammar};
 use crate::parser::Parser;
@@ -152,16 +156,23 @@ impl Scratch {
     ) -> Outcome {
         let input = self.heap.input.set(meaning, &grammar.settings.unordered, &grammar.settings.addable);
         let (mut bounds, mut sorting) = (Bounds::FIRST, self.heap.input.largest_bag() > SMALL_BAG);
+        let make = |scratch: &mut Scratch, limits| Plan::make(grammar, scratch, input, starts, limits, options.filters);
+        let Some(mut plan) = make(self, (bounds, usize::MAX)) else { return Outcome::default() };
+        let mut patience = FIRST_LOOK;
         loop {
             self.heap.order_mattered = false;
-            let plan = Plan::make(grammar, self, input, starts, bounds, options.filters);
-            if self.heap.budget.stop.is_some() {
-                return Outcome::default();
-            }
             let realiser = Realiser::new(grammar, self, &plan, (input, starts, demands), options, sorting);
-            match (realiser.run(bounds.wider().is_some()), bounds.wider()) {
+            match (realiser.run(bounds.wider().map_or(usize::MAX, |_| patience)), bounds.wider()) {
                 _ if std::mem::take(&mut self.heap.order_mattered) && sorting => sorting = false,
-                (Ending::TooLoose, Some(wider)) => bounds = wider,
+                (Ending::Incomplete, Some(wider)) => match make(self, (wider, usize::MAX)) {
+                    Some(finer) => (plan, bounds) = (finer, wider),
+                    None => return Outcome::default(),
+                },
+                // Either a finer plan or more patience may be the way, so the two take turns.
+                (Ending::TooLoose, Some(wider)) => match make(self, (wider, patience.saturating_mul(8))) {
+                    Some(finer) => (plan, bounds) = (finer, wider),
+                    None => patience = patience.saturating_mul(4),
+                },
                 (Ending::Done(outcome), _) if !outcome.sentences.is_empty() || self.heap.budget.stop.is_some() => {
                     return outcome;
                 }

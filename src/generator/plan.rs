@@ -8,13 +8,16 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
+use super::goals::{Table, generalised};
+use super::shapes::Shapes;
+use super::widening::{Bounds, Growth};
 use super::words::{Choice, Lemma};
 use super::{Scratch, anchors, unordered};
 use crate::forest::NONE;
 use crate::grammar::{Compiled, Expansion, Key, Offer, Signature};
-use crate::relation::{Flow, Goals, drop_checks};
-use crate::structure::{Arcs, Graph, Graphs, Heap, Ref};
-use crate::symbol::Sym;
+use crate::relation::{Flow, Goals, Op, drop_checks};
+use crate::search::{GoalStats, Stats};
+use crate::structure::{Arcs, Graph, Graphs, Heap, Node, Ref};
 
 /// The answer that stands for a whole sentence.
 pub(super) const SENTENCE: u32 = 0;
@@ -22,25 +25,11 @@ pub(super) const SENTENCE: u32 = 0;
 /// An answer for each daughter, and `NONE` for a word.
 pub(super) type Children = SmallVec<[u32; 4]>;
 
-/// How far an answer may grow before it is generalised.
-#[derive(Clone, Copy)]
-pub(super) struct Bounds {
-    /// How many rules, one above the other, may each leave more goals waiting.
-    piling: u32,
-    depth: u32,
-}
-
-impl Bounds {
-    pub const FIRST: Bounds = Bounds { piling: 3, depth: 24 };
-
-    pub fn wider(self) -> Option<Bounds> {
-        (self.piling < 24).then_some(Bounds { piling: self.piling * 2, depth: self.depth * 2 })
-    }
-}
-
 pub(super) enum Source {
     /// The variant is `NONE` for the start condition.
     Rule(u32, Children),
+    /// An answer for a daughter that was put off. The production's own answer is that daughter's site.
+    Postponed([u32; 1]),
     /// Forms of one lemma that differ only in atoms. The goal could not choose among them yet.
     Words(Vec<Choice>),
 }
@@ -54,15 +43,6 @@ pub(super) struct Production {
     pub widened: bool,
 }
 
-pub(super) struct Goal {
-    pub graph: Graph,
-    family: u64,
-    extent: (u32, u32),
-    parent: u32,
-    pub answers: Vec<u32>,
-    consumers: Vec<u32>,
-}
-
 /// A rule on its way: some daughters have answers, and it waits for the one at `next`.
 #[derive(Clone)]
 struct Item {
@@ -70,16 +50,20 @@ struct Item {
     variant: u32,
     children: Children,
     next: usize,
+    /// If what it waits for was put off by a rule below, the site of that.
+    site: u32,
     said: Arcs,
 }
 
 #[derive(Default)]
 pub(super) struct Plan {
-    pub goals: Vec<Goal>,
+    pub goals: Table,
     pub productions: Vec<Production>,
-    /// By answer, how often goals have piled up in it.
-    pub piling: Vec<u32>,
-    answers: Graphs,
+    /// By answer.
+    pub growth: Vec<Growth>,
+    /// Some daughter was put off.
+    pub postponed: bool,
+    pub answers: Graphs,
 }
 
 struct Planner<'a> {
@@ -88,66 +72,72 @@ struct Planner<'a> {
     filters: bool,
     plan: Plan,
     items: Vec<(Item, Graph)>,
-    families: FxHashMap<u64, SmallVec<[u32; 4]>>,
+    /// By answer.
+    signatures: Vec<Signature>,
+    /// Goals, and the complements of sites, with their answers.
     answered: rustc_hash::FxHashSet<(u32, u32)>,
     produced: FxHashMap<(u32, u32, Children), u32>,
     /// Items with the answers that they have yet to take.
     agenda: Vec<(u32, u32)>,
-    /// Words that fit a shape and are atoms of the input.
-    shaped: Vec<(u32, Sym)>,
+    shapes: Shapes,
+    /// From a goal, a variant and a place to the answer that stands for whatever is said there later.
+    sites: FxHashMap<(u32, u32, usize), u32>,
 }
 
 /// What one solution of a step leads to.
 enum Next {
-    Wait { item: Graph, place: usize, goal: Graph },
+    Wait { rule: Graph, goal: Graph, wanted: Signature },
     Answer(Graph),
 }
 
 impl Plan {
+    /// `None` if it outgrows the allowance or the budget.
     pub fn make(
         grammar: &Compiled,
         scratch: &mut Scratch,
         input: Ref,
         starts: &[Expansion],
-        bounds: Bounds,
+        (bounds, allowance): (Bounds, usize),
         filters: bool,
-    ) -> Plan {
-        let (items, families, answered, produced, agenda, shaped) = Default::default();
+    ) -> Option<Plan> {
+        let (items, answered, produced, agenda, sites) = Default::default();
         let mut planner = Planner {
             grammar,
             bounds,
             filters,
             plan: Plan::default(),
             items,
-            families,
             answered,
             produced,
             agenda,
-            shaped,
+            sites,
+            shapes: Shapes::new(grammar, &scratch.heap.input, input),
+            signatures: vec![Signature::OPEN],
         };
         planner.plan.answers.intern(&Graph::default());
-        planner.plan.piling.push(0);
-        for &entry in &grammar.net().shapes {
-            let atoms = scratch.heap.input.atoms().into_iter().chain(input.is_atom().then(|| input.sym()));
-            let fitting = atoms.filter(|&atom| atom != Sym::NIL && grammar.lexicon.shape_matches(entry, atom.as_str()));
-            planner.shaped.extend(fitting.map(|atom| (entry, atom)));
-        }
+        planner.plan.growth.push(Growth::default());
         scratch.heap.steering = true;
         starts.iter().for_each(|start| planner.begin(&mut scratch.heap, input, &start.graph));
-        let mut expanded = 0;
-        while scratch.heap.budget.allows(planner.size()) {
+        while scratch.heap.budget.allows(planner.size()) && planner.size() <= allowance {
             if let Some((item, answer)) = planner.agenda.pop() {
                 planner.resume(scratch, item, answer);
-            } else if expanded < planner.plan.goals.len() {
-                planner.expand(scratch, expanded as u32);
-                expanded += 1;
+            } else if let Some(goal) = planner.plan.goals.next_to_expand() {
+                planner.expand(scratch, goal);
             } else {
                 break;
             }
         }
         scratch.heap.steering = false;
+        if scratch.tally.is_detailed() {
+            let goals = planner
+                .plan
+                .goals
+                .iter()
+                .map(|goal| GoalStats { answers: goal.answers.len() as u64, goal: goal.graph.describe_goal() });
+            scratch.tally.stats.add(&Stats { goals: goals.collect(), ..Stats::default() });
+        }
         scratch.tally.stats.edges += (planner.items.len() + planner.plan.productions.len()) as u64;
-        planner.plan
+        (scratch.heap.budget.stop.is_none() && planner.size() <= allowance).then_some(planner.plan)
     }
 }
 
@@ -162,32 +152,25 @@ impl Planner<'_> {
         let loaded = heap.load(start);
         let (root, goals) = (heap.root(loaded), Goals::from_slice(heap.goals(loaded)));
         if heap.path(root, &self.grammar.settings.semantics).is_some_and(|meaning| heap.unify(meaning, input)) {
-            let item = Item { goal: NONE, variant: NONE, children: smallvec::smallvec![NONE], next: 0, said: 0 };
+            let item = Item { goal: NONE, variant: NONE, children: smallvec::smallvec![NONE], next: 0, site: NONE, said: 0 };
             self.go_on(heap, item, &[Ref::NIL, root], goals);
         }
     }
 
     fn expand(&mut self, scratch: &mut Scratch, number: u32) {
-        let (grammar, goal) = (self.grammar, self.plan.goals[number as usize].graph.clone());
+        let (grammar, goal) = (self.grammar, self.plan.goals[number].graph.clone());
         scratch.heap.clear();
         let loaded = scratch.heap.load(&goal);
         let (heap, mut offers, mut signature) = (&scratch.heap, Vec::new(), Signature::OPEN);
         if self.filters {
             let root = heap.root(loaded);
-            signature = grammar.quick.signature(root, &|value| heap.node(value));
+            signature = grammar.signature_in(heap, root);
             scratch.tally.stats.filtered +=
                 grammar.net().offers(heap, root, grammar.keys.of_value(heap, root), &signature, &mut offers);
         } else {
             grammar.net().everything(&mut offers);
         }
-        let sites = &grammar.document.trees.auxiliary;
-        if !sites.is_empty() && sites.contains(&grammar.keys.name(grammar.keys.of_graph(&goal))) {
-            // Only an auxiliary tree fills a site, although a rule with no category would unify.
-            offers.retain(
-                |offer| matches!(*offer, Offer::Variant(at) if grammar.rules.variants[at as usize].mother != Key::OPEN),
-            );
-        }
-        let mut lemmas = self.shaped.clone();
+        let mut lemmas = self.shapes.words(grammar, &goal);
         for offer in offers {
             match offer {
                 Offer::Entry(entry) => lemmas.push((entry, grammar.lexicon.entries()[entry as usize].headword.sym)),
@@ -199,7 +182,7 @@ impl Planner<'_> {
                         let children = Children::from_elem(NONE, roots.len() - 1);
                         self.go_on(
                             heap,
-                            Item { goal: number, variant: index, children, next: 0, said: 0 },
+                            Item { goal: number, variant: index, children, next: 0, site: NONE, said: 0 },
                             &roots,
                             goals,
                         );
@@ -225,8 +208,7 @@ impl Planner<'_> {
         let _ = grammar.program.settle(heap, goals, &mut |heap, solution| {
             let forms = words.forms(grammar, lemma);
             let many = self.filters && forms.len() > 1;
-            let signature =
-                if many { grammar.quick.signature(roots[0], &|value| heap.node(value)) } else { Signature::OPEN };
+            let signature = if many { grammar.signature_in(heap, roots[0]) } else { Signature::OPEN };
             for (form, endings) in forms.iter().map(|form| form.endings.as_deref()).enumerate() {
                 for ending in 0..endings.map_or(1, <[_]>::len) {
                     let slot = endings.map(|endings| &endings[ending]);
@@ -264,7 +246,7 @@ impl Planner<'_> {
         });
         for (graphs, choices, said) in bundles {
             let Some(graph) = graphs.into_iter().reduce(|a, b| generalised(heap, &a, &b)) else { continue };
-            let answer = self.answer(number, unordered::with_bags(grammar, heap, graph), 0);
+            let answer = self.answer(number, unordered::with_bags(grammar, heap, graph), Growth::default());
             self.plan.productions.push(Production { answer, source: Source::Words(choices), said, widened: false });
         }
     }
@@ -276,117 +258,136 @@ impl Planner<'_> {
         scratch.tally.tried(rule, met.is_some());
         let Some((mut roots, goals)) = met else { return };
         let mut item = item.clone();
-        item.children[item.next - 1] = answer;
-        roots[item.next] = Ref::NIL;
+        if item.site == NONE {
+            item.children[item.next - 1] = answer;
+            roots[item.next] = Ref::NIL;
+        } else {
+            roots.pop();
+            if self.answered.insert((!item.site, answer)) {
+                let source = Source::Postponed([answer]);
+                self.plan.productions.push(Production { answer: item.site, source, said: 0, widened: false });
+            }
+        }
         self.go_on(&mut scratch.heap, item, &roots, goals);
     }
 
     /// Solves what can be solved, then asks for the next daughter or gives an answer.
     fn go_on(&mut self, heap: &mut Heap, item: Item, roots: &[Ref], goals: Goals) {
-        let (grammar, mut steps) = (self.grammar, SmallVec::<[(Next, Arcs); 1]>::new());
-        let variant = grammar.rules.variants.get(item.variant as usize);
+        let (grammar, mut steps) = (self.grammar, SmallVec::<[(Item, Next); 1]>::new());
+        let _ = grammar.program.settle(heap, goals, &mut |heap, solution| {
+            let mut item = Item { said: heap.said | item.said, ..item.clone() };
+            let (mut roots, mut waiting) = (Goals::from_slice(roots), Goals::from_slice(solution.waiting));
+            let next = match self.choose(heap, &mut item, &mut roots, &mut waiting) {
+                Some(place) => heap.freeze(&roots, &waiting).cloned().and_then(|rule| {
+                    item.next = place;
+                    let wanted = if self.filters { grammar.signature_in(heap, roots[place]) } else { Signature::OPEN };
+                    Some(Next::Wait { rule, goal: heap.freeze_part(roots[place])?.clone(), wanted })
+                }),
+                None => heap.freeze(&roots[..1], &drop_checks(heap, &waiting)).cloned().map(Next::Answer),
+            };
+            steps.extend(next.map(|next| (item, next)));
+            if heap.budget.allows(8 * steps.len()) { Flow::Continue(()) } else { Flow::Break(()) }
+        });
+        for (item, next) in steps {
+            match next {
+                Next::Answer(graph) => self.conclude(heap, &item, graph),
+                Next::Wait { rule, goal, wanted } => {
+                    let (number, goal) = (self.items.len() as u32, self.plan.goals.ask(grammar, heap, goal, item.goal));
+                    self.items.push((item, rule));
+                    let goal = &mut self.plan.goals[goal];
+                    goal.consumers.push((number, wanted));
+                    let fitting =
+                        goal.answers.iter().filter(|&&answer| self.signatures[answer as usize].admits(&wanted));
+                    self.agenda.extend(fitting.map(|&answer| (number, answer)));
+                }
+            }
+        }
+    }
+
+    /// The place of the root to ask for next. A daughter whose meaning is not known yet is put off, as a goal that
+    /// travels up with the phrase (Russell, Warwick and Carroll 1990). Once it is known, it becomes one more root.
+    fn choose(&mut self, heap: &mut Heap, item: &mut Item, roots: &mut Goals, waiting: &mut Goals) -> Option<usize> {
+        let (grammar, variant) = (self.grammar, self.grammar.rules.variants.get(item.variant as usize));
         let is_word = |place: usize| {
             variant.is_some_and(|variant| grammar.keys.is_word(grammar.rules.daughters(variant)[place - 1]))
         };
-        let open: SmallVec<[usize; 4]> =
+        let mut open: SmallVec<[usize; 4]> =
             (1..roots.len()).filter(|&place| item.children[place - 1] == NONE && !is_word(place)).collect();
-        let _ = grammar.program.settle(heap, goals, &mut |heap, solution| {
-            let next = variant
-                .map_or(open.first().copied(), |variant| anchors::next_daughter(grammar, heap, variant, roots, &open));
-            let next = match next {
-                Some(place) => heap
-                    .freeze(roots, solution.waiting)
-                    .cloned()
-                    .and_then(|item| Some(Next::Wait { item, place, goal: heap.freeze_part(roots[place])?.clone() })),
-                None => heap.freeze(&roots[..1], &drop_checks(heap, solution.waiting)).cloned().map(Next::Answer),
-            };
-            steps.extend(next.map(|next| (next, heap.said | item.said)));
-            if heap.budget.allows(8 * steps.len()) { Flow::Continue(()) } else { Flow::Break(()) }
-        });
-        for (next, said) in steps {
-            match next {
-                Next::Answer(graph) => self.conclude(heap, &item, graph, said),
-                Next::Wait { item: graph, place, goal } => {
-                    let (number, goal) = (self.items.len() as u32, self.goal(heap, goal, item.goal));
-                    self.items.push((Item { next: place, said, ..item.clone() }, graph));
-                    let goal = &mut self.plan.goals[goal as usize];
-                    goal.consumers.push(number);
-                    self.agenda.extend(goal.answers.iter().map(|&answer| (number, answer)));
-                }
-            }
-        }
-    }
-
-    /// The goal that answers for this one: an earlier one that subsumes it, or else itself, generalised if it has grown
-    /// out of a goal above it.
-    fn goal(&mut self, heap: &mut Heap, mut graph: Graph, parent: u32) -> u32 {
-        let goals = &mut self.plan.goals;
-        loop {
-            let family = anchors::family(&graph, self.grammar.keys.of_graph(&graph));
-            let kin = self.families.entry(family).or_default();
-            let covers =
-                |&&other: &&u32| goals[other as usize].graph == graph || goals[other as usize].graph.subsumes(&graph);
-            if let Some(&known) = kin.iter().find(covers) {
-                return known;
-            }
-            let extent = graph.extent();
-            let above = std::iter::successors(goals.get(parent as usize), |goal| goals.get(goal.parent as usize));
-            let mut outgrown =
-                above.filter(|goal| goal.family == family && (goal.extent.0 < extent.0 || goal.extent.1 < extent.1));
-            match outgrown
-                .find_map(|goal| Some(generalised(heap, &goal.graph, &graph)).filter(|general| *general != graph))
+        let is_postponed = |heap: &Heap, goal: Ref| matches!(heap.node(goal), Node::Term(name, _) if Op::of(name) == Op::Postponed);
+        let constraints: Goals = waiting.iter().copied().filter(|&goal| !is_postponed(heap, goal)).collect();
+        let mut others = drop_checks(heap, &constraints);
+        let known = others.len();
+        others.extend_from_slice(roots);
+        item.site = NONE;
+        for at in 0..waiting.len() {
+            if is_postponed(heap, waiting[at])
+                && let [site, daughter] = heap.read_goal(waiting[at]).1[..]
+                && (variant.is_none() || !anchors::is_premature(grammar, heap, daughter, &others))
             {
-                Some(general) => graph = general,
-                None => {
-                    kin.push(goals.len() as u32);
-                    goals.push(Goal { graph, family, extent, parent, answers: Vec::new(), consumers: Vec::new() });
-                    return goals.len() as u32 - 1;
-                }
+                waiting.remove(at);
+                roots.push(daughter);
+                item.site = site.number();
+                return Some(roots.len() - 1);
             }
+        }
+        let Some(variant) = variant else { return open.first().copied() };
+        others.truncate(known + 1);
+        loop {
+            let (place, cheap) = anchors::next_daughter(grammar, heap, variant, roots, &open)?;
+            if cheap || !self.bounds.postpones || !anchors::is_premature(grammar, heap, roots[place], &others) {
+                return Some(place);
+            }
+            let site = self.site(heap, (item.goal, item.variant, place))?;
+            waiting.push(heap.goal(Op::Postponed, &[Ref::raw(site), roots[place]]));
+            (item.children[place - 1], roots[place]) = (site, Ref::NIL);
+            open.retain(|other| *other != place);
         }
     }
 
-    fn conclude(&mut self, heap: &mut Heap, item: &Item, graph: Graph, mut said: Arcs) {
+    fn site(&mut self, heap: &mut Heap, key: (u32, u32, usize)) -> Option<u32> {
+        let next = self.plan.growth.len() as u32;
+        let site = *self.sites.entry(key).or_insert(next);
+        if site == next {
+            self.plan.answers.intern(heap.freeze_part(Ref::raw(site))?);
+            self.plan.growth.push(Growth::default());
+            self.signatures.push(Signature::OPEN);
+            self.plan.postponed = true;
+        }
+        Some(site)
+    }
+
+    fn conclude(&mut self, heap: &mut Heap, item: &Item, graph: Graph) {
         let (mut answer, mut widened, waiting) = (SENTENCE, false, graph.goals().len());
         if item.variant != NONE {
-            let children = || item.children.iter().filter(|&&child| child != NONE);
-            let before = children().map(|&child| self.plan.answers[child].goals().len()).max().unwrap_or(0);
-            let piling = children().map(|&child| self.plan.piling[child as usize]).max().unwrap_or(0)
-                + u32::from(waiting > before);
-            let kept = if piling > self.bounds.piling { before } else { waiting };
             let mut graph = unordered::with_bags(self.grammar, heap, graph);
-            widened =
-                kept < waiting || graph.size() > 2 * self.bounds.depth as usize && graph.extent().0 > self.bounds.depth;
-            if widened {
-                graph = truncated(heap, &graph, self.bounds.depth, kept);
-            }
-            answer = self.answer(item.goal, graph, piling.min(self.bounds.piling));
+            let mut growth = Growth::of(&graph, item.goal, &item.children, &self.plan);
+            widened = self.bounds.widen(heap, &mut graph, &mut growth, &self.plan);
+            answer = self.answer(item.goal, graph, growth);
         }
         // What was cut off, or still waits at the root, may say anything.
-        if widened || answer == SENTENCE && waiting > 0 {
-            said = Arcs::MAX;
-        }
+        let said = if widened || answer == SENTENCE && waiting > 0 { Arcs::MAX } else { item.said };
         let productions = &mut self.plan.productions;
         let number = *self.produced.entry((answer, item.variant, item.children.clone())).or_insert_with(|| {
-            productions.push(Production {
-                answer,
-                source: Source::Rule(item.variant, item.children.clone()),
-                said,
-                widened,
-            });
+            let source = Source::Rule(item.variant, item.children.clone());
+            productions.push(Production { answer, source, said, widened });
             productions.len() as u32 - 1
         });
         productions[number as usize].said |= said;
         productions[number as usize].widened |= widened;
     }
 
-    fn answer(&mut self, goal: u32, graph: Graph, piling: u32) -> u32 {
+    fn answer(&mut self, goal: u32, graph: Graph, growth: Growth) -> u32 {
         let answer = self.plan.answers.adopt(graph);
-        self.plan.piling.resize(self.plan.piling.len().max(answer as usize + 1), piling);
+        if answer as usize == self.plan.growth.len() {
+            let graph = &self.plan.answers[answer];
+            self.plan.growth.push(growth);
+            self.signatures.push(self.grammar.signature(graph, graph.root()));
+        }
         if self.answered.insert((goal, answer)) {
-            let goal = &mut self.plan.goals[goal as usize];
+            let goal = &mut self.plan.goals[goal];
             goal.answers.push(answer);
-            self.agenda.extend(goal.consumers.iter().map(|&item| (item, answer)));
+            let fitting = goal.consumers.iter().filter(|consumer| consumer.1.admits(&self.signatures[answer as usize]));
+            self.agenda.extend(fitting.map(|consumer| (consumer.0, answer)));
         }
         answer
     }
@@ -398,19 +399,4 @@ fn meet(heap: &mut Heap, instance: &Graph, place: usize, other: &Graph) -> Optio
     let (ours, theirs) = (heap.load(instance), heap.load(other));
     heap.unify(heap.roots(ours)[place], heap.root(theirs)).then_some(())?;
     Some((Goals::from_slice(heap.roots(ours)), heap.goals(theirs).iter().chain(heap.goals(ours)).copied().collect()))
-}
-
-fn generalised(heap: &mut Heap, a: &Graph, b: &Graph) -> Graph {
-    heap.clear();
-    let root = heap.generalise(a, b);
-    heap.freeze(&[root], &[]).unwrap_or(b).clone()
-}
-
-/// The graph down to a depth, with its oldest goals.
-fn truncated(heap: &mut Heap, graph: &Graph, depth: u32, goals: usize) -> Graph {
-    heap.clear();
-    let (loaded, mut made) = (heap.load(graph), FxHashMap::default());
-    let values: Goals = heap.roots(loaded).iter().chain(heap.goals(loaded)).take(1 + goals).copied().collect();
-    let values: Goals = values.into_iter().map(|value| heap.truncate(value, depth, &mut made)).collect();
-    heap.freeze(&values[..1], &values[1..]).unwrap_or(graph).clone()
 }

@@ -22,7 +22,7 @@ use crate::search::Options;
 use crate::structure::{Arcs, Graph, Graphs, Ref};
 
 /// The size of forest at which the sentences so far are first looked at. It doubles each time.
-const FIRST_LOOK: usize = 8_000;
+pub(super) const FIRST_LOOK: usize = 8_000;
 
 pub(super) enum Ending {
     Done(Outcome),
@@ -30,6 +30,8 @@ pub(super) enum Ending {
     Refused,
     /// The plan was generalised, and leads to more and more phrases. A finer one may not.
     TooLoose,
+    /// Generalising lost a daughter that had been put off, so the plan may lack derivations.
+    Incomplete,
 }
 
 /// A phrase that is an instance of an answer.
@@ -87,7 +89,7 @@ impl<'a> Realiser<'a> {
     ) -> Realiser<'a> {
         let (forest, phrases, edges, words, leaves, prefixes, steps, known, agenda, sentences, judged) =
             Default::default();
-        let (coverage, facts) = (Coverage::new(plan), vec![SmallVec::new(); plan.piling.len()]);
+        let (coverage, facts) = (Coverage::new(plan), vec![SmallVec::new(); plan.growth.len()]);
         Realiser {
             grammar,
             scratch,
@@ -112,12 +114,17 @@ impl<'a> Realiser<'a> {
         }
     }
 
-    pub fn run(mut self, can_refine: bool) -> Ending {
-        let (plan, mut loose) = (self.plan, false);
+    /// A generalised plan is given up once the forest outgrows the patience.
+    pub fn run(mut self, patience: usize) -> Ending {
+        let plan = self.plan;
+        let mut loose = self.coverage.useful.iter().any(|&number| plan.productions[number as usize].widened);
+        if loose && plan.postponed {
+            return Ending::Incomplete;
+        }
+        loose |= plan.postponed && self.coverage.has_recursive_site(plan);
         let mut uses = vec![SmallVec::<[(u32, usize); 2]>::new(); self.facts.len()];
         for number in std::mem::take(&mut self.coverage.useful) {
             let production = &plan.productions[number as usize];
-            loose |= production.widened;
             production.children().for_each(|(place, child)| uses[child as usize].push((number, place)));
             if production.children().next().is_none() {
                 self.produce(number, None);
@@ -142,12 +149,12 @@ impl<'a> Realiser<'a> {
                         return Ending::Done(outcome);
                     }
                 }
-                if loose && can_refine {
+                if loose && size > patience {
                     return Ending::TooLoose;
                 }
             }
             let known = self.known.entry((fact.answer, fact.edge)).or_default();
-            if known.iter().any(|&said| said | fact.said == said) {
+            if known.iter().any(|&said| fact.said & !said == 0) {
                 continue;
             }
             known.push(fact.said);
@@ -174,6 +181,9 @@ impl<'a> Realiser<'a> {
                     }
                 }
             }
+            (Source::Postponed(_), _) => {
+ new.into_iter().for_each(|(_, new)| self.propose(Fact { answer: production.answer, ..new }));
+ }
             (_, Some((_, new))) if production.answer == SENTENCE => self.judge(new.edge),
             (&Source::Rule(variant, ref children), _) => {
                 if production.children().all(|(_, child)| !self.facts[child as usize].is_empty()) {
@@ -235,7 +245,7 @@ impl<'a> Realiser<'a> {
     }
 
     fn propose(&mut self, fact: Fact) {
-        let is_known = |known: &SmallVec<[Arcs; 1]>| known.iter().any(|&said| said | fact.said == said);
+        let is_known = |known: &SmallVec<[Arcs; 1]>| known.iter().any(|&said| fact.said & !said == 0);
         if self.can_cover(fact) && !self.known.get(&(fact.answer, fact.edge)).is_some_and(is_known) {
             self.agenda.push(Reverse(fact));
         }

@@ -57,7 +57,7 @@ impl Words {
     /// Clears the heap.
     pub fn lemma(&mut self, grammar: &Compiled, heap: &mut Heap, entry: u32, name: Sym) -> Arc<Lemma> {
         Arc::clone(self.lemmas.entry((entry, name)).or_insert_with(|| {
-            let signed = |sense: Expansion| (grammar.quick.of_graph(&sense.graph, sense.graph.root()), sense);
+            let signed = |sense: Expansion| (grammar.signature(&sense.graph, sense.graph.root()), sense);
             let senses = grammar.expand_entry(heap, entry, None, name).into_iter().map(signed);
             let senses = senses.map(|(signature, sense)| (sense, signature)).collect();
             Arc::new(Lemma { entry, name, senses, forms: std::sync::OnceLock::new() })
@@ -74,7 +74,7 @@ impl Words {
             let mut endings = |slot: SlotId| {
                 let mut expand = || {
                     let ending = |expansion: Expansion| Ending {
-                        signature: grammar.quick.of_graph(&expansion.graph, expansion.graph.root()),
+                        signature: grammar.signature(&expansion.graph, expansion.graph.root()),
                         expansion,
                     };
                     grammar.expand_slot(&mut heap, lemma.entry, slot).into_iter().map(ending).collect::<Arc<[Ending]>>()

@@ -48,7 +48,7 @@ pub(crate) struct Compiled {
     pub lexicon: Lexicon,
     pub keys: Keys,
     pub rules: Rules,
-    pub quick: QuickCheck,
+    quick: QuickCheck,
     /// The names that follow a `$` anywhere.
     slot_names: Vec<Sym>,
     /// Each direction's indexes are built when it is first used.
@@ -119,7 +119,7 @@ impl Grammar {
         said.sort_by_key(|diagnostic| diagnostic.span);
         said.dedup();
         Grammar(Arc::new(Compiled {
-            quick: QuickCheck::new(&rules, &document.restrictions),
+            quick: QuickCheck::new(&rules, &keys, &document.restrictions),
             sources,
             warnings: said,
             document,

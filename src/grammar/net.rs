@@ -40,19 +40,32 @@ pub(crate) struct Net {
     mentions: FxHashMap<Sym, u32>,
     /// The grammar makes no atom by `&&` or by inflection, so the source names them all.
     pub names_all_atoms: bool,
-    /// By key: whether a rule makes it, and whether an empty one does.
-    made: Vec<(bool, bool)>,
+    /// By key.
+    made: Vec<Made>,
+}
+
+/// How the rules make a category.
+#[derive(Clone, Copy, Default)]
+struct Made {
+    by_rule: bool,
+    empty: bool,
+    /// From more than quoted words around one phrase of the same category.
+    from_phrases: bool,
 }
 
 impl Net {
     pub fn new(grammar: &Compiled) -> Net {
         let (mentions, names_all_atoms) = mentions(grammar);
         let mut net =
-            Net { mentions, names_all_atoms, made: vec![(false, false); grammar.keys.count()], ..Net::default() };
+            Net { mentions, names_all_atoms, made: vec![Made::default(); grammar.keys.count()], ..Net::default() };
         net.groups.resize_with(grammar.keys.count(), Vec::new);
         for (number, variant) in (0..).zip(&grammar.rules.variants) {
             let made = &mut net.made[variant.mother.index()];
-            *made = (true, made.1 || grammar.rules.daughters(variant).is_empty());
+            let daughters = grammar.rules.daughters(variant);
+            let mut phrases = daughters.iter().filter(|&&key| !grammar.keys.is_word(key));
+            made.by_rule = true;
+            made.empty |= daughters.is_empty();
+            made.from_phrases |= phrases.next().is_some_and(|&key| key != variant.mother) || phrases.next().is_some();
             net.add(grammar, Offer::Variant(number), grammar.rules.graph(variant, &grammar.keys));
         }
         let mut heap = Heap::default();
@@ -86,7 +99,7 @@ impl Net {
         if place == groups.len() {
             groups.push(Group { path, ..Group::default() });
         }
-        let signature = grammar.quick.of_graph(graph, graph.root());
+        let signature = grammar.signature(graph, graph.root());
         if self.signatures.last() != Some(&signature) {
             self.signatures.push(signature);
         }
@@ -95,11 +108,16 @@ impl Net {
     }
 
     pub fn is_phrasal(&self, key: Key) -> bool {
-        key == Key::ANY || self.made[key.index()].0
+        key == Key::ANY || self.made[key.index()].by_rule
+    }
+
+    /// Whether each phrase of this category is built on one entry.
+    pub fn is_lexical(&self, key: Key) -> bool {
+        key.index() >= Key::OTHER.index() && !self.made[key.index()].from_phrases
     }
 
     pub fn may_be_empty(&self, key: Key) -> bool {
-        self.made[key.index()].1
+        self.made[key.index()].empty
     }
 
     /// Whether the source has this atom or attribute anywhere.

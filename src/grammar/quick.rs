@@ -2,10 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
+use super::Compiled;
+use super::keys::{Key, Keys};
 use super::rules::Rules;
-use crate::notation::ast::{Constraint, Kind};
-use crate::structure::{Graph, Node, Ref, Step};
-use crate::symbol::Sym;
+use crate::notation::ast::{Constraint, Kind, Value};
+use crate::structure::{Graph, Heap, Node, Ref, Step};
 
 const PATHS: usize = 32;
 const DEPTH: usize = 5;
@@ -37,7 +38,11 @@ struct Place {
     slot: Option<(usize, Vec<Ref>)>,
 }
 
-pub(crate) struct QuickCheck(Vec<Place>);
+/// Each category has paths of its own. If some rule leaves a category open, the first slots are common to all.
+pub(crate) struct QuickCheck {
+    /// A tree of paths for each key, then their inner places. That of `Key::OPEN` has the common paths.
+    places: Vec<Place>,
+}
 
 /// What must be the same for two values to unify, apart from sets and unknowns.
 fn class(node: Node<'_>) -> Option<Ref> {
@@ -89,52 +94,67 @@ impl Seen {
 }
 
 impl QuickCheck {
-    pub fn new(rules: &Rules, restrictions: &[Vec<Constraint>]) -> QuickCheck {
-        let (mut seen, mut ranked) = (Seen::default(), Vec::new());
-        rules.featured().for_each(|graph| {
-            graph.roots().iter().filter(|root| root.is_pointer()).for_each(|&root| seen.count(graph, root, 0))
-        });
-        seen.rank(&mut Vec::new(), &mut ranked);
-        for value in restrictions.iter().flatten().flat_map(Constraint::values) {
-            let Kind::Path(_, steps) = &value.kind else { continue };
-            let atom =
-                |step: &crate::notation::ast::Value| if let Kind::Atom(name) = step.kind { Some(name) } else { None };
-            let names: Option<Vec<Sym>> = steps.iter().map(atom).collect();
-            let path: Vec<Step> = names.into_iter().flatten().map(Step::Attribute).collect();
-            match ranked.iter_mut().find(|known| known.1 == path) {
-                Some(known) => known.0 = u64::MAX,
-                None => ranked.push((u64::MAX, path, Vec::new())),
-            }
+    pub fn new(rules: &Rules, keys: &Keys, restrictions: &[Vec<Constraint>]) -> QuickCheck {
+        let nodes = || {
+            rules
+                .featured()
+                .flat_map(|graph| graph.roots().iter().filter(|root| root.is_pointer()).map(move |&root| (graph, root)))
+        };
+        let key =
+            |graph: &Graph, root: Ref| keys.of_category(graph.at(root, &keys.path).map(|value| graph.node(value)));
+        let open = nodes().filter(|&(graph, root)| key(graph, root) == Key::OPEN).count();
+        let common = if open == 0 { 0 } else { (PATHS / 4 + PATHS * open / nodes().count()).min(PATHS) };
+        let mut seen: FxHashMap<Key, Seen> = FxHashMap::default();
+        for (graph, root) in nodes() {
+            let keys = [Some(key(graph, root)).filter(|&key| key != Key::OPEN), (common > 0).then_some(Key::OPEN)];
+            keys.into_iter().flatten().for_each(|key| seen.entry(key).or_default().count(graph, root, 0));
         }
-        ranked.sort_by(|a, b| b.0.cmp(&a.0).then_with(|| a.1.cmp(&b.1)));
-        let mut places = vec![Place::default()];
-        for (slot, (_, path, values)) in ranked.into_iter().filter(|path| path.0 > 0).take(PATHS).enumerate() {
-            let place = path.into_iter().fold(0, |place: usize, step| {
-                let next = places.len();
-                match places[place].below.binary_search_by_key(&step, |below| below.0) {
-                    Ok(known) => places[place].below[known].1,
-                    Err(at) => {
-                        places[place].below.insert(at, (step, next));
-                        places.push(Place::default());
-                        next
-                    }
+        let mut check = QuickCheck { places: std::iter::repeat_with(Place::default).take(keys.count()).collect() };
+        let hints: Vec<Vec<Step>> =
+            restrictions.iter().flatten().flat_map(Constraint::values).filter_map(hinted_path).collect();
+        for (key, seen) in seen {
+            let mut ranked = Vec::new();
+            seen.rank(&mut Vec::new(), &mut ranked);
+            for path in &hints {
+                match ranked.iter_mut().find(|known| known.1 == *path) {
+                    Some(known) => known.0 = u64::MAX,
+                    None => ranked.push((u64::MAX, path.clone(), Vec::new())),
                 }
-            });
-            places[place].slot = Some((slot, values));
+            }
+            let is_category = |path: &[Step]| path.iter().copied().eq(keys.path.iter().copied().map(Step::Attribute));
+            ranked.retain(|(score, path, _)| *score > 0 && (key == Key::OPEN || !is_category(path)));
+            ranked.sort_by(|a, b| b.0.cmp(&a.0).then_with(|| a.1.cmp(&b.1)));
+            let slots = if key == Key::OPEN { 0..common } else { common..PATHS };
+            slots.zip(ranked).for_each(|(slot, (_, path, values))| check.add(key, path, (slot, values)));
         }
-        QuickCheck(places)
+        check
     }
 
-    /// `read` looks a value up in the graph or heap that it belongs to.
+    fn add(&mut self, key: Key, path: Vec<Step>, slot: (usize, Vec<Ref>)) {
+        let places = &mut self.places;
+        let place = path.into_iter().fold(key.index(), |place, step| {
+            let next = places.len();
+            match places[place].below.binary_search_by_key(&step, |below| below.0) {
+                Ok(known) => places[place].below[known].1,
+                Err(at) => {
+                    places[place].below.insert(at, (step, next));
+                    places.push(Place::default());
+                    next
+                }
+            }
+        });
+        places[place].slot = Some(slot);
+    }
+
+    /// `read` looks a value up in the graph or heap that it belongs to. Signatures of different categories may agree.
     #[inline]
-    pub fn signature<'a>(&self, root: Ref, read: &impl Fn(Ref) -> Node<'a>) -> Signature {
+    fn signature<'a>(&self, key: Key, root: Ref, read: &impl Fn(Ref) -> Node<'a>) -> Signature {
         let mut signature = Signature::OPEN;
-        self.fill(&self.0[0], read(root), read, &mut signature);
+        self.fill(&self.places[Key::OPEN.index()], read(root), read, &mut signature);
+        if key != Key::OPEN {
+            self.fill(&self.places[key.index()], read(root), read, &mut signature);
+        }
         signature
-    }
-
-    pub fn of_graph(&self, graph: &Graph, root: Ref) -> Signature {
-        self.signature(root, &|value| graph.node(value))
     }
 
     fn fill<'a>(&self, place: &Place, node: Node<'a>, read: &impl Fn(Ref) -> Node<'a>, signature: &mut Signature) {
@@ -160,10 +180,26 @@ impl QuickCheck {
                 below = rest;
             }
             match below.first() {
-                Some(&(wanted, next)) if wanted == step => self.fill(&self.0[next], read(child), read, signature),
+                Some(&(wanted, next)) if wanted == step => self.fill(&self.places[next], read(child), read, signature),
                 Some(_) => {}
                 None => break,
             }
         }
     }
+}
+
+impl Compiled {
+    pub fn signature(&self, graph: &Graph, root: Ref) -> Signature {
+        let key = self.keys.of_category(graph.at(root, &self.keys.path).map(|value| graph.node(value)));
+        self.quick.signature(key, root, &|value| graph.node(value))
+    }
+
+    pub fn signature_in(&self, heap: &Heap, root: Ref) -> Signature {
+        self.quick.signature(self.keys.of_value(heap, root), root, &|value| heap.node(value))
+    }
+}
+
+fn hinted_path(value: &Value) -> Option<Vec<Step>> {
+    let Kind::Path(_, steps) = &value.kind else { return None };
+    steps.iter().map(|step| if let Kind::Atom(name) = step.kind { Some(Step::Attribute(name)) } else { None }).collect()
 }

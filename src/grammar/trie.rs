@@ -23,7 +23,6 @@ pub(crate) struct Branch {
 pub(crate) struct Exit {
     pub mother: Key,
     pub variants: Range<u32>,
-    pub plain: bool,
 }
 
 /// Branch 0 is the root, with no key.
@@ -48,7 +47,7 @@ impl Trie {
                 start = variants.end;
                 match way(&group[0]) {
                     Ok(key) => trie.add(rules, key, depth + 1, variants),
-                    Err(mother) => trie.exits.push(Exit { mother, variants, plain: group.iter().all(|one| one.plain) }),
+                    Err(mother) => trie.exits.push(Exit { mother, variants }),
                 }
             }
             trie.branches[next].branches = branches..trie.branches.len() as u32;

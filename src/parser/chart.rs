@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::memo::{Memo, WORD};
+use super::memo::{Memo, Move, WORD};
 use crate::forest::{Forest, Link, NONE};
 use crate::grammar::{Compiled, Expansion, Key, KeySet, Trie};
 use crate::lexicon::{Lattice, Token};
@@ -84,7 +84,7 @@ impl Chart {
             start: NONE,
         }));
         for exit in trie.branches[0].exits.clone() {
-            for label in memo.complete(grammar, 0, WORD, exit, trie.exits[exit as usize].plain) {
+            for label in memo.complete(grammar, 0, WORD, exit) {
                 self.add_completion(grammar, memo, NONE, NONE, NONE, label);
             }
         }
@@ -192,38 +192,68 @@ impl Chart {
     #[inline]
     fn combine_if_fit(&mut self, grammar: &Compiled, memo: &mut Memo, waiting: Waiting, found: Found) {
         let open = || waiting.key == Key::ANY || found.key == Key::OPEN && !grammar.keys.is_word(waiting.key);
-        if (waiting.key == found.key || open()) && memo.may_take(waiting.state, found.phrase) {
+        if waiting.key != found.key && !open() {
+            return;
+        }
+        if memo.wanted(waiting.state).admits(&memo.facts[found.phrase as usize].signature) {
             self.combine(grammar, &grammar.parsing().0, memo, waiting, found);
+        } else {
+            memo.tally.stats.filtered += 1;
         }
     }
 
     fn combine(&mut self, grammar: &Compiled, trie: &Trie, memo: &mut Memo, waiting: Waiting, found: Found) {
         let start = if waiting.start == NONE { found.start } else { waiting.start };
-        let is_predicted =
-            |chart: &Chart, key: Key| chart.predicted.get(start as usize).is_none_or(|keys| keys.has(key));
-        let branch = &trie.branches[memo.branch(waiting.state) as usize];
-        for number in branch.exits.clone() {
-            let exit = &trie.exits[number as usize];
-            if is_predicted(self, exit.mother) {
-                for label in memo.complete(grammar, waiting.state, found.phrase, number, exit.plain) {
-                    self.add_completion(grammar, memo, start, waiting.edge, found.edge, label);
+        let link = Link { left: waiting.edge, right: found.edge, label: 0, cost: 0 };
+        if memo.is_plain(trie, waiting.state, found.phrase) {
+            let branch = &trie.branches[waiting.state as usize];
+            for exit in branch.exits.clone() {
+                if self.is_predicted(start, trie.exits[exit as usize].mother) {
+                    let label = memo.plain_completion(grammar, exit);
+                    self.add_completion(grammar, memo, start, link.left, link.right, label);
                 }
             }
+            for next in branch.branches.clone() {
+                if let Some(key) = self.worth_waiting(trie, start, next) {
+                    self.add_waiting(key, next, start, link);
+                }
+            }
+            return;
         }
-        for number in branch.branches.clone() {
-            let next = &trie.branches[number as usize];
-            if self.ahead.has(next.key)
-                && trie.mothers(next).iter().any(|&key| is_predicted(self, key))
-                && let Some(state) = memo.advance(grammar, waiting.state, found.phrase, number, next.plain)
-            {
-                let edge = *self.edges.entry(u64::from(start) << 32 | u64::from(state) << 1).or_insert_with(|| {
-                    let edge = self.forest.add(state, false);
-                    self.new_waiting.push(Waiting { key: next.key, state, edge, start });
-                    edge
-                });
-                self.forest.connect(edge, Link { left: waiting.edge, right: found.edge, label: 0, cost: 0 });
+        for number in memo.step(grammar, waiting.state, found.phrase) {
+            let Move { is_exit, target, .. } = memo.moves[number as usize];
+            if is_exit && self.is_predicted(start, trie.exits[target as usize].mother) {
+                for label in memo.result(grammar, number, waiting.state, found.phrase) {
+                    self.add_completion(grammar, memo, start, link.left, link.right, label);
+                }
+            } else if !is_exit && let Some(key) = self.worth_waiting(trie, start, target) {
+                memo.result(grammar, number, waiting.state, found.phrase)
+                    .for_each(|state| self.add_waiting(key, state, start, link));
             }
         }
+    }
+
+    #[inline]
+    fn is_predicted(&self, start: u32, key: Key) -> bool {
+        self.predicted.get(start as usize).is_none_or(|keys| keys.has(key))
+    }
+
+    /// The key of a branch, if it can come next and a rule on it is wanted.
+    #[inline]
+    fn worth_waiting(&self, trie: &Trie, start: u32, branch: u32) -> Option<Key> {
+        let branch = &trie.branches[branch as usize];
+        (self.ahead.has(branch.key) && trie.mothers(branch).iter().any(|&key| self.is_predicted(start, key)))
+            .then_some(branch.key)
+    }
+
+    #[inline]
+    fn add_waiting(&mut self, key: Key, state: u32, start: u32, link: Link) {
+        let edge = *self.edges.entry(u64::from(start) << 32 | u64::from(state) << 1).or_insert_with(|| {
+            let edge = self.forest.add(state, false);
+            self.new_waiting.push(Waiting { key, state, edge, start });
+            edge
+        });
+        self.forest.connect(edge, link);
     }
 
     #[inline]

@@ -12,7 +12,7 @@ use super::apply::consume;
 use super::hide::Hider;
 use super::words::Words;
 use crate::forest::NONE;
-use crate::grammar::{Compiled, Key, KeySet, Signature};
+use crate::grammar::{Compiled, Key, KeySet, Signature, Trie};
 use crate::relation::{Goals, retire_checks};
 use crate::search::Tally;
 use crate::structure::{Graph, Graphs, Heap, Ref};
@@ -37,6 +37,8 @@ struct State {
     branch: u32,
     /// Sorted by variant. An instance is there once for each way to get it.
     instances: Range<u32>,
+    /// What any of them admits.
+    signature: Signature,
 }
 
 /// A rule's last step.
@@ -49,11 +51,20 @@ pub(super) struct Completion {
     pub cost: u32,
 }
 
+/// An exit or a branch that the quick check leaves open to a state and a phrase.
+#[derive(Clone, Copy)]
+pub(super) struct Move {
+    pub is_exit: bool,
+    pub target: u32,
+    /// Once worked out: the completions or, as a range of one, the next state.
+    result: Option<(u32, u32)>,
+}
+
 pub(super) struct Phrase {
     pub key: Key,
     /// Its key says all that a rule without features can ask.
     simple: bool,
-    signature: Signature,
+    pub signature: Signature,
 }
 
 #[derive(Default)]
@@ -77,15 +88,16 @@ pub(super) struct Memo {
     numbers: FxHashMap<(u32, Box<[Instance]>), u32>,
     fresh: FxHashMap<u32, Range<u32>>,
     fresh_states: u32,
-    advances: FxHashMap<[u32; 3], u32>,
-    exits: FxHashMap<[u32; 3], (u32, u32)>,
+    /// From a state and a phrase to their part of `moves`. The phrase's top bit says that meanings are hidden.
+    steps: FxHashMap<u64, (u32, u32)>,
+    pub moves: Vec<Move>,
     /// For each exit with no features, its one completion.
     plain: Vec<u32>,
 }
 
 impl Memo {
     pub fn is_full(&self) -> bool {
-        let tables = 32 * (self.advances.len() + self.exits.len()) + 96 * (self.instances.len() + self.facts.len());
+        let tables = 24 * self.steps.len() + 16 * self.moves.len() + 96 * (self.instances.len() + self.facts.len());
         4 * (self.phrases.cells() + self.partials.cells()) + tables > CAPACITY
     }
 
@@ -106,7 +118,7 @@ impl Memo {
         let (number, new) = self.phrases.intern(graph);
         if new {
             let key = grammar.keys.of_graph(graph);
-            let signature = if self.filters { grammar.quick.of_graph(graph, graph.root()) } else { Signature::OPEN };
+            let signature = if self.filters { grammar.signature(graph, graph.root()) } else { Signature::OPEN };
             self.facts.push(Phrase { key, simple: key != Key::OPEN && graph.goals().is_empty(), signature });
         }
         number
@@ -142,23 +154,70 @@ impl Memo {
             self.signatures.push(if place == 0 {
                 Signature::OPEN
             } else {
-                grammar.quick.of_graph(graph, graph.roots()[place])
+                grammar.signature(graph, graph.roots()[place])
             });
             self.instances.push(instance);
         }
         start..self.instances.len() as u32
     }
 
-    /// Whether the quick check lets any instance of a state take a phrase. Most pairs end here.
+    /// Whether the rules of a state need no unification for a phrase.
     #[inline]
-    pub fn may_take(&mut self, state: u32, phrase: u32) -> bool {
-        let Some(state) = state.checked_sub(self.fresh_states) else { return true };
-        let Range { start, end } = self.states[state as usize].instances;
-        let signature = &self.facts[phrase as usize].signature;
-        let may =
-            end - start > 8 || self.signatures[start as usize..end as usize].iter().any(|one| one.admits(signature));
-        self.tally.stats.filtered += u64::from(!may) * u64::from(end - start);
-        may
+    pub fn is_plain(&self, trie: &Trie, state: u32, phrase: u32) -> bool {
+        state < self.fresh_states && trie.branches[state as usize].plain && self.facts[phrase as usize].simple
+    }
+
+    /// What any instance of a state admits next.
+    #[inline]
+    pub fn wanted(&self, state: u32) -> &Signature {
+        state.checked_sub(self.fresh_states).map_or(&Signature::OPEN, |state| &self.states[state as usize].signature)
+    }
+
+    /// The moves that are open to a state and a phrase.
+    #[inline]
+    pub fn step(&mut self, grammar: &Compiled, state: u32, phrase: u32) -> Range<u32> {
+        let key = u64::from(state) << 32 | u64::from(self.hiding) << 31 | u64::from(phrase);
+        let (start, end) = self.steps.get(&key).copied().unwrap_or_else(|| {
+            let start = self.moves.len() as u32;
+            self.find_moves(grammar, state, phrase);
+            *self.steps.entry(key).or_insert((start, self.moves.len() as u32))
+        });
+        start..end
+    }
+
+    fn find_moves(&mut self, grammar: &Compiled, state: u32, phrase: u32) {
+        let trie = &grammar.parsing().0;
+        let (branch, Range { start, end }) =
+            (&trie.branches[self.branch(state) as usize], self.instances(grammar, state));
+        let exits = branch.exits.clone().map(|exit| (true, exit, trie.exits[exit as usize].variants.end));
+        let branches = branch.branches.clone().map(|next| (false, next, trie.branches[next as usize].variants.end));
+        let (mut targets, mut done) = (exits.chain(branches), 0);
+        for at in start as usize..end as usize {
+            if !self.signatures[at].admits(&self.facts[phrase as usize].signature) {
+                self.tally.stats.filtered += 1;
+            } else if self.instances[at].variant >= done
+                && let Some((is_exit, target, end)) = targets.find(|target| self.instances[at].variant < target.2)
+            {
+                self.moves.push(Move { is_exit, target, result: None });
+                done = end;
+            }
+        }
+    }
+
+    /// The completions that a move gives or, as a range of one, its next state.
+    #[inline]
+    pub fn result(&mut self, grammar: &Compiled, number: u32, state: u32, phrase: u32) -> Range<u32> {
+        let Move { is_exit, target, result } = self.moves[number as usize];
+        self.tally.stats.cached += u64::from(result.is_some());
+        let (start, end) = result.unwrap_or_else(|| {
+            let range = if is_exit {
+                self.complete(grammar, state, phrase, target)
+            } else {
+                self.advance(grammar, state, phrase, target)
+            };
+            *self.moves[number as usize].result.insert((range.start, range.end))
+        });
+        start..end
     }
 
     /// The instances of a state among some variants that pass the quick check.
@@ -174,35 +233,15 @@ impl Memo {
         let skipped = instances.partition_point(|instance| instance.variant < among.start);
         let instances = instances[skipped..].iter().take_while(|instance| instance.variant < among.end);
         let signature = &self.facts[phrase as usize].signature;
-        let admitted = instances.zip(&self.signatures[start as usize + skipped..]).filter(|(_, wanted)| {
-            let admits = wanted.admits(signature);
-            self.tally.stats.filtered += u64::from(!admits);
-            admits
-        });
+        let admitted =
+            instances.zip(&self.signatures[start as usize + skipped..]).filter(|pair| pair.1.admits(signature));
         admitted.map(|(&instance, _)| instance).collect()
     }
 
-    /// The state in which the rules of a branch are left once the phrase is taken.
-    #[inline]
-    pub fn advance(&mut self, grammar: &Compiled, state: u32, phrase: u32, branch: u32, plain: bool) -> Option<u32> {
-        if state < self.fresh_states && (phrase == WORD || plain && self.facts[phrase as usize].simple) {
-            return Some(branch);
+    fn advance(&mut self, grammar: &Compiled, state: u32, phrase: u32, branch: u32) -> Range<u32> {
+        if state < self.fresh_states && phrase == WORD {
+            return branch..branch + 1;
         }
-        let next = match self.advances.get(&[state, phrase, branch]) {
-            Some(&next) => {
-                self.tally.stats.cached += 1;
-                next
-            }
-            None => {
-                let next = self.unify_advance(grammar, state, phrase, branch);
-                self.advances.insert([state, phrase, branch], next);
-                next
-            }
-        };
-        (next != NONE).then_some(next)
-    }
-
-    fn unify_advance(&mut self, grammar: &Compiled, state: u32, phrase: u32, branch: u32) -> u32 {
         let target = &grammar.parsing().0.branches[branch as usize];
         let (place, mut next) = (target.depth as usize - 1, SmallVec::<[Instance; 16]>::new());
         let mut made: Vec<(Graph, u32)> = Vec::new();
@@ -227,37 +266,28 @@ impl Memo {
             }
         }
         if next.is_empty() {
-            return NONE;
+            return 0..0;
         }
         let key = (branch, Box::from(&next[..]));
         if let Some(&known) = self.numbers.get(&key) {
-            return known;
+            return known..known + 1;
         }
         let (number, instances) =
             (self.fresh_states + self.states.len() as u32, self.store(grammar, branch, next.into_iter()));
-        self.states.push(State { branch, instances });
+        let mut signature = Signature::CLOSED;
+        instances.clone().for_each(|instance| signature.unite(&self.signatures[instance as usize]));
+        self.states.push(State { branch, instances, signature });
         self.numbers.insert(key, number);
-        number
+        number..number + 1
     }
 
-    /// The completions of the rules of an exit once the phrase is taken. Empty rules take `WORD`, and ignore it.
+    /// The one completion of an exit with no features.
     #[inline]
-    pub fn complete(&mut self, grammar: &Compiled, state: u32, phrase: u32, exit: u32, plain: bool) -> Range<u32> {
-        if plain && state < self.fresh_states && self.facts[phrase as usize].simple {
-            if self.plain[exit as usize] == NONE {
-                self.complete_plain(grammar, exit);
-            }
-            return self.plain[exit as usize]..self.plain[exit as usize] + 1;
+    pub fn plain_completion(&mut self, grammar: &Compiled, exit: u32) -> u32 {
+        if self.plain[exit as usize] == NONE {
+            self.complete_plain(grammar, exit);
         }
-        let key = [state, phrase, exit * 2 + u32::from(self.hiding)];
-        if let Some(&(start, end)) = self.exits.get(&key) {
-            self.tally.stats.cached += 1;
-            return start..end;
-        }
-        let start = self.completions.len() as u32;
-        self.unify_complete(grammar, state, phrase, exit);
-        self.exits.insert(key, (start, self.completions.len() as u32));
-        start..self.completions.len() as u32
+        self.plain[exit as usize]
     }
 
     fn complete_plain(&mut self, grammar: &Compiled, number: u32) {
@@ -270,11 +300,12 @@ impl Memo {
         self.completions.push(Completion { phrase, variant: exit.variants.start, solution: 0, cost: 0 });
     }
 
-    fn unify_complete(&mut self, grammar: &Compiled, state: u32, phrase: u32, exit: u32) {
-        let trie = &grammar.parsing().0;
+    /// The completions of the rules of an exit once the phrase is taken. Empty rules take `WORD`, and ignore it.
+    pub fn complete(&mut self, grammar: &Compiled, state: u32, phrase: u32, exit: u32) -> Range<u32> {
+        let (trie, start) = (&grammar.parsing().0, self.completions.len() as u32);
         let place = trie.branches[self.branch(state) as usize].depth as usize;
         let (mut last, mut solutions) = (NONE, 0);
-        let (mut twins, mut made): (Vec<(u32, Graph)>, Vec<(Graph, u32, u32)>) = (Vec::new(), Vec::new());
+        let (mut twins, mut made) = (Vec::<(u32, Graph)>::new(), Vec::new());
         let candidates = self.candidates(grammar, state, phrase, &trie.exits[exit as usize].variants);
         for &instance in &candidates {
             let variant = &grammar.rules.variants[instance.variant as usize];
@@ -307,6 +338,7 @@ impl Memo {
                 self.completions.push(Completion { phrase, variant: instance.variant, solution, cost });
             }
         }
+        start..self.completions.len() as u32
     }
 }
 

@@ -39,7 +39,8 @@ pub(super) fn ways(heap: &mut Heap, op: Op, arguments: &[Ref], forced: bool) -> 
         },
         (Op::Concatenate, &[first, second, whole]) => {
             for &value in arguments {
-                if !matches!(heap.inspect(value), Node::Atom(_) | Node::Set { .. } | Node::Unknown) || value == Ref::NIL
+                if !matches!(heap.inspect(value), Node::Atom(_) | Node::Set { .. } | Node::Unknown)
+                    || [Ref::NIL, Ref::ABSENT].contains(&value)
                 {
                     return Some(SmallVec::new());
                 }

@@ -27,6 +27,8 @@ pub(crate) enum Op {
     PickSome,
     /// An `Append` into a bag, once both lists are known to be parts of it.
     Share,
+    /// A daughter that the generator has put off: its site, and its structure. It waits until the generator takes it.
+    Postponed,
     /// Checks. Their arguments are terms of a root and the steps from it. `Among` has a constant on its right.
     Exists(bool),
     Same(bool),
@@ -34,7 +36,7 @@ pub(crate) enum Op {
     Call(u32),
 }
 
-const BUILT_IN: [Op; 15] = {
+const BUILT_IN: [Op; 16] = {
     use Op::*;
     [
         Append,
@@ -46,6 +48,7 @@ const BUILT_IN: [Op; 15] = {
         PickAll,
         PickSome,
         Share,
+        Postponed,
         Exists(true),
         Exists(false),
         Same(true),

@@ -144,6 +144,7 @@ impl Program {
             }
             _ if op.is_check() => checks::decide(heap, op, &arguments, false).map(|holds| (0..holds.into()).collect()),
             Op::PickAll | Op::PickSome | Op::Share => bags::ways(heap, op, &arguments),
+            Op::Postponed => None,
             _ => builtin::ways(heap, op, &arguments, forced),
         }
     }

@@ -21,5 +21,9 @@ pub(crate) fn stats(grammar: &Grammar, stats: &Stats) -> String {
         let place = grammar.sources().locate(grammar.origin_span(rule.origin));
         lines.push(format!("{:>10} {:>10}  {} ({place})", rule.tried, rule.built, grammar.origin_name(rule.origin)));
     }
+    if !stats.goals.is_empty() {
+        lines.push(format!("{:>10}  goal", "answers"));
+    }
+    lines.extend(stats.goals.iter().map(|goal| format!("{:>10}  {}", goal.answers, goal.goal)));
     lines.join("\n")
 }

@@ -81,6 +81,10 @@ impl Graph {
         self.0.iter().copied().filter(|&cell| cell.is_given() && cell != Ref::ABSENT)
     }
 
+    pub fn atoms(&self) -> impl Iterator<Item = Sym> {
+        self.0.iter().filter(|cell| cell.is_atom()).map(|cell| cell.sym())
+    }
+
     /// How many cells point to each node, by its index.
     pub fn references(&self) -> Vec<u32> {
         let mut counts = vec![0; self.0.len()];

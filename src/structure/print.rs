@@ -3,8 +3,11 @@
 use std::collections::{HashMap, HashSet};
 use std::fmt::{self, Write};
 
+use super::cell::Ref;
+use super::graph::Graph;
 use super::view::{Shape, Structure, View};
 use crate::notation::quote;
+use crate::symbol::Sym;
 
 /// Terms print in full wherever they occur, so a small graph can stand for an enormous text. It is cut after this many values.
 const MAX_VALUES: usize = 1_000_000;
@@ -101,6 +104,15 @@ impl Printer {
             out.write_str(if place > 0 { ", " } else { "" })?;
             self.write(out, view)
         })
+    }
+}
+
+impl Graph {
+    /// A goal of the generator, with atoms in place of the input's parts.
+    pub fn describe_goal(&self) -> String {
+        let atom = |cell: Ref| Ref::atom(Sym::new(if cell == Ref::ABSENT { "absent" } else { "given" }));
+        let graph = Graph(self.0.iter().map(|&cell| if cell.is_given() { atom(cell) } else { cell }).collect());
+        View::new(&graph, graph.root()).to_string()
     }
 }
 

@@ -5,6 +5,7 @@ mod binary;
 mod check;
 mod cli;
 mod docs;
+mod exactness;
 mod export;
 mod files;
 mod lsp;
