@@ -33,7 +33,7 @@ impl Market<'_> {
         let wanted = self.heap.freeze_part(self.heap.roots(loaded)[place])?;
         let (number, is_new) = self.graphs.intern(wanted);
         if is_new {
-            self.needs.push(Need { signature: self.grammar.quick.of_graph(wanted, wanted.root()), is_met: false });
+            self.needs.push(Need { signature: self.grammar.signature(wanted, wanted.root()), is_met: false });
             self.open.entry(self.grammar.keys.of_graph(wanted)).or_default().push(number);
         }
         Some(number)
@@ -42,7 +42,7 @@ impl Market<'_> {
     /// Meets every need that the first root of the graph can, and says whether there is any.
     fn offer(&mut self, graph: &Graph) -> bool {
         let Market { grammar, heap, graphs, needs, open, met } = self;
-        let (key, signature) = (grammar.keys.of_graph(graph), grammar.quick.of_graph(graph, graph.root()));
+        let (key, signature) = (grammar.keys.of_graph(graph), grammar.signature(graph, graph.root()));
         heap.clear();
         let loaded = heap.load(graph);
         let root: Ref = heap.root(loaded);

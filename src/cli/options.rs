@@ -127,11 +127,14 @@ pub(crate) struct WordingArgs {
     /// Like --require, but preferences are dropped, last first, until a sentence is left
     #[arg(long, value_name = "CHECK", value_parser = check)]
     prefer: Vec<String>,
+    /// List the sentences of lowest `cost` first, not the shortest
+    #[arg(long)]
+    cheapest: bool,
 }
 
 impl WordingArgs {
     pub(crate) fn apply(self, options: Options) -> Options {
-        Options { require: self.require, prefer: self.prefer, ..options }
+        Options { require: self.require, prefer: self.prefer, cheapest_first: self.cheapest, ..options }
     }
 }
 

@@ -77,9 +77,9 @@ fn shares_meaning(grammar: &Compiled, heap: &Heap, (value, depth, is_meaning): (
     let (value, node) = (heap.resolve(value), heap.node(value));
     is_meaning && matches!(node, Node::Unknown | Node::Record(_)) && heap.was_visited(value)
         || depth < grammar.settings.semantics.len()
-            && node.children().any(|(step, child)| {
-                shares_meaning(grammar, heap, (child, depth + 1, is_meaningful(grammar, step)))
-            })
+            && node
+                .children()
+                .any(|(step, child)| shares_meaning(grammar, heap, (child, depth + 1, is_meaningful(grammar, step))))
 }
 
 fn strongest(

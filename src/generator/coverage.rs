@@ -17,10 +17,10 @@ pub(super) struct Coverage {
 impl Production {
     pub fn children(&self) -> impl Iterator<Item = (usize, u32)> {
         let children = match &self.source {
-Source::Rule(_, children) => &children[..],
-Source::Postponed(child) => child,
-Source::Words(_) => &[],
-};
+            Source::Rule(_, children) => &children[..],
+            Source::Postponed(child) => child,
+            Source::Words(_) => &[],
+        };
         children.iter().copied().enumerate().filter(|child| child.1 != NONE)
     }
 }

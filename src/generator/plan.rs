@@ -152,7 +152,8 @@ impl Planner<'_> {
         let loaded = heap.load(start);
         let (root, goals) = (heap.root(loaded), Goals::from_slice(heap.goals(loaded)));
         if heap.path(root, &self.grammar.settings.semantics).is_some_and(|meaning| heap.unify(meaning, input)) {
-            let item = Item { goal: NONE, variant: NONE, children: smallvec::smallvec![NONE], next: 0, site: NONE, said: 0 };
+            let item =
+                Item { goal: NONE, variant: NONE, children: smallvec::smallvec![NONE], next: 0, site: NONE, said: 0 };
             self.go_on(heap, item, &[Ref::NIL, root], goals);
         }
     }
@@ -313,7 +314,8 @@ impl Planner<'_> {
         };
         let mut open: SmallVec<[usize; 4]> =
             (1..roots.len()).filter(|&place| item.children[place - 1] == NONE && !is_word(place)).collect();
-        let is_postponed = |heap: &Heap, goal: Ref| matches!(heap.node(goal), Node::Term(name, _) if Op::of(name) == Op::Postponed);
+        let is_postponed =
+            |heap: &Heap, goal: Ref| matches!(heap.node(goal), Node::Term(name, _) if Op::of(name) == Op::Postponed);
         let constraints: Goals = waiting.iter().copied().filter(|&goal| !is_postponed(heap, goal)).collect();
         let mut others = drop_checks(heap, &constraints);
         let known = others.len();

@@ -182,8 +182,8 @@ impl<'a> Realiser<'a> {
                 }
             }
             (Source::Postponed(_), _) => {
- new.into_iter().for_each(|(_, new)| self.propose(Fact { answer: production.answer, ..new }));
- }
+                new.into_iter().for_each(|(_, new)| self.propose(Fact { answer: production.answer, ..new }));
+            }
             (_, Some((_, new))) if production.answer == SENTENCE => self.judge(new.edge),
             (&Source::Rule(variant, ref children), _) => {
                 if production.children().all(|(_, child)| !self.facts[child as usize].is_empty()) {

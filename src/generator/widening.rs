@@ -2,11 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::goals::generalised;
 use super::plan::Plan;
 use crate::forest::NONE;
-use crate::relation::Goals;
-use crate::structure::{Graph, Heap};
+use crate::relation::{Goals, Op};
+use crate::structure::{Graph, Heap, Node};
 
 /// How far down its derivation an answer is compared with earlier ones.
 const LOOK_BACK: usize = 16;
@@ -81,10 +80,9 @@ impl Bounds {
         let waiting = graph.goals().len();
         let kept = if growth.piling > self.steps { growth.waited.min(waiting) } else { waiting };
         let cut = kept < waiting || graph.size() > 2 * self.depth as usize && graph.extent().0 > self.depth;
-        // While goals wait, they are what can still rule the answer out, and generalising would drop them.
-        let grown = waiting == 0 && growth.outgrown != NONE && growth.chain > self.steps;
+        let grown = growth.outgrown != NONE && growth.chain > self.steps;
         if grown {
-            *graph = generalised(heap, &plan.answers[growth.outgrown], graph);
+            *graph = merged(heap, &plan.answers[growth.outgrown], graph);
         } else if cut {
             *graph = truncated(heap, graph, self.depth, kept);
         }
@@ -92,6 +90,22 @@ impl Bounds {
         growth.extent = growth.extent.filter(|_| !grown && !cut);
         grown || cut
     }
+}
+
+/// A graph of which both are instances. It keeps the oldest goals, as far as they call the same relations.
+fn merged(heap: &mut Heap, a: &Graph, b: &Graph) -> Graph {
+    heap.clear();
+    let (mut made, mut goals) = (FxHashMap::default(), Goals::new());
+    let root = heap.generalise_at((a, a.root()), (b, b.root()), &mut made);
+    for (&ours, &theirs) in a.goals().iter().zip(b.goals()) {
+        if let (Node::Term(name, _), Node::Term(other, _)) = (a.node(ours), b.node(theirs))
+            && name == other
+            && matches!(Op::of(name), Op::Append | Op::Remove | Op::Concatenate | Op::Step | Op::Call(_))
+        {
+            goals.push(heap.generalise_at((a, ours), (b, theirs), &mut made));
+        }
+    }
+    heap.freeze(&[root], &goals).unwrap_or(b).clone()
 }
 
 /// The graph down to a depth, with its oldest goals.

@@ -175,7 +175,7 @@ impl Filler<'_> {
         let link = Link { left: edge, right: leaf, label: 0, cost: 0 };
         match marker {
             Marker::Enter | Marker::Under => {
-                for state in self.next_states(place.state, WORD) {
+                for state in self.results(place.state, WORD, false) {
                     let edge = self.chart.forest.add(state, false);
                     self.chart.forest.connect(edge, link);
                     self.call(marker, (Place { state, ..place }, edge));
@@ -201,7 +201,10 @@ impl Filler<'_> {
     fn combine(&mut self, (place, edge): Item, found: Found) {
         let (key, is_site) = (self.wanted(place), self.frames[place.frame as usize].opened_by == Some(Marker::Enter));
         let fits = self.grammar.keys.is_word(key) == (found.phrase == WORD) && is_site == (found.gap != Gap::None);
-        if fits && self.memo.heap.budget.tick() && self.memo.may_take(place.state, found.phrase) {
+        if fits
+            && self.memo.heap.budget.tick()
+            && self.memo.wanted(place.state).admits(&self.memo.facts[found.phrase as usize].signature)
+        {
             let place = match found.gap {
                 Gap::Between(from, to) => Place { end: from, phase: Phase::Inside(to, found.end), ..place },
                 Gap::None | Gap::Whole => Place { end: found.end, ..place },
@@ -217,27 +220,29 @@ impl Filler<'_> {
     }
 
     fn complete(&mut self, place: Place, link: Link, phrase: u32) {
-        for exit in self.trie.branches[self.memo.branch(place.state) as usize].exits.clone() {
-            let plain = self.trie.exits[exit as usize].plain;
-            for label in self.memo.complete(self.grammar, place.state, phrase, exit, plain) {
-                let completion = self.memo.completions[label as usize];
-                let edge = self.phrase_edge(completion.phrase, place.frame, place.end, place.gap);
-                self.chart.forest.connect(edge, Link { label, cost: completion.cost, ..link });
-                self.memo.tally.built(|| self.grammar.rules.variants[completion.variant as usize].rule);
-            }
+        for label in self.results(place.state, phrase, true) {
+            let completion = self.memo.completions[label as usize];
+            let edge = self.phrase_edge(completion.phrase, place.frame, place.end, place.gap);
+            self.chart.forest.connect(edge, Link { label, cost: completion.cost, ..link });
+            self.memo.tally.built(|| self.grammar.rules.variants[completion.variant as usize].rule);
         }
     }
 
     fn advance(&mut self, place: Place, link: Link, phrase: u32) {
-        for state in self.next_states(place.state, phrase) {
+        for state in self.results(place.state, phrase, false) {
             self.add_item(Place { state, ..place }, link);
         }
     }
 
-    fn next_states(&mut self, state: u32, phrase: u32) -> Vec<u32> {
-        let branches = self.trie.branches[self.memo.branch(state) as usize].branches.clone();
-        let plain = |branch: u32| self.trie.branches[branch as usize].plain;
-        branches.filter_map(|branch| self.memo.advance(self.grammar, state, phrase, branch, plain(branch))).collect()
+    /// The completions, or else the next states, that a state and a phrase give.
+    fn results(&mut self, state: u32, phrase: u32, completions: bool) -> Vec<u32> {
+        let mut results = Vec::new();
+        for number in self.memo.step(self.grammar, state, phrase) {
+            if self.memo.moves[number as usize].is_exit == completions {
+                results.extend(self.memo.result(self.grammar, number, state, phrase));
+            }
+        }
+        results
     }
 
     fn add_item(&mut self, place: Place, link: Link) {

@@ -45,7 +45,8 @@ impl Heap {
         self.generalise_at((a, a.root()), (b, b.root()), &mut FxHashMap::default())
     }
 
-    fn generalise_at(&mut self, a: (&Graph, Ref), b: (&Graph, Ref), made: &mut FxHashMap<(Ref, Ref), Ref>) -> Ref {
+    /// The same for any two values. Calls that share `made` keep what the values share.
+    pub fn generalise_at(&mut self, a: (&Graph, Ref), b: (&Graph, Ref), made: &mut FxHashMap<(Ref, Ref), Ref>) -> Ref {
         if a.1 == b.1 && !a.1.is_pointer() {
             return a.1;
         }

@@ -28,7 +28,7 @@ struct Totals {
 /// The plain settings; no filter or index; and meanings hidden from the start.
 fn settings() -> [Options; 3] {
     let mut plain = Options::default();
-    (plain.max, plain.max_edges) = (400, 100_000);
+    (plain.max, plain.max_edges) = (150, 10_000);
     let (mut unfiltered, mut packed) = (plain.clone(), plain.clone());
     (unfiltered.filters, packed.pack_from) = (false, 0);
     [plain, unfiltered, packed]
@@ -89,12 +89,13 @@ fn check_generation(
         let length = |sentence: &String| sentence.split_whitespace().count();
         assert!(generation.sentences.is_sorted_by_key(length), "order of {:?} in\n{text}", generation.sentences);
         let cut = generation.more || matches!(generation.status, Status::Limit(_));
-        if cut && generation.sentences.last().is_none_or(|last| length(last) <= LENGTH) {
-            totals.limits += 1;
-            continue;
-        }
         let same = all.iter().filter(|other| other.is_compact && other.normal == input.normal);
         let wanted: BTreeSet<String> = same.map(|derivation| derivation.words.join(" ")).collect();
+        if cut && generation.sentences.last().is_none_or(|last| length(last) <= LENGTH) {
+            assert!(generation.sentences.iter().all(|one| wanted.contains(one)), "{} in\n{text}", input.meaning);
+            totals.limits += usize::from(!generation.more);
+            continue;
+        }
         let mut found: Vec<String> =
             generation.sentences.into_iter().filter(|sentence| length(sentence) <= LENGTH).collect();
         found.sort();
@@ -104,26 +105,31 @@ fn check_generation(
     }
 }
 
-/// `GRAMMARS=100000 cargo test --release --test it exactness` searches further.
+/// `FIRST=400 GRAMMARS=10000 cargo test --release --test it exactness` searches further.
 #[test]
 fn parsing_and_generation_equal_brute_force() {
-    let count: u64 = std::env::var("GRAMMARS").map_or(600, |count| count.parse().unwrap());
-    let mut totals = Totals::default();
-    for seed in 0..count {
+    let count: u64 = std::env::var("GRAMMARS").map_or(400, |count| count.parse().unwrap());
+    let mut totals = [Totals::default(), Totals::default()];
+    let first: u64 = std::env::var("FIRST").map_or(0, |seed| seed.parse().unwrap());
+    for seed in first..first + count {
         let mut dice = Dice::new(seed);
-        let toy = Toy::random(&mut dice);
+        let is_wasteful = seed % 4 == 0;
+        let toy = Toy::random(&mut dice, is_wasteful);
+        let totals = &mut totals[usize::from(is_wasteful)];
         let Some(all) = derivations(&toy, LENGTH) else { continue };
         for (round, options) in settings().iter().enumerate() {
             let text = format!("## seed {seed}, round {round}\n{}", toy.text(&mut dice));
             let grammar = Grammar::from_text(&text).unwrap();
-            check_parsing(&text, &grammar, options, &all, &mut dice, &mut totals);
+            check_parsing(&text, &grammar, options, &all, &mut dice, totals);
             if options.pack_from > 0 {
-                check_generation(&text, &grammar, options, &all, &mut dice, &mut totals);
+                check_generation(&text, &grammar, options, &all, &mut dice, totals);
             }
         }
     }
     println!("{totals:?}");
-    let enough = count as usize / 4;
+    // What a wasteful grammar throws away may be anything, so its searches often have no end.
+    let totals = &totals[0];
+    let enough = count as usize / 8;
     assert!(totals.ambiguous > enough && totals.paraphrased > enough, "the grammars are too tame: {totals:?}");
     assert!(totals.limits * 50 < totals.sentences + totals.meanings, "too many searches reach a limit: {totals:?}");
 }

@@ -111,7 +111,8 @@ fn equation(dice: &mut Dice, nodes: &[usize]) -> (Value, Value) {
 }
 
 impl Toy {
-    pub fn random(dice: &mut Dice) -> Toy {
+    /// A wasteful grammar has daughters whose meanings never reach the sentence.
+    pub fn random(dice: &mut Dice, is_wasteful: bool) -> Toy {
         let mut items = Vec::new();
         for number in 0..3 + dice.below(4) {
             let daughter = |dice: &mut Dice| match dice.below(12) {
@@ -125,8 +126,12 @@ impl Toy {
             // Most daughters pass their meaning up, as in a real grammar.
             let roles = [&["sem"][..], &["sem"], &["sem", "a"], &["sem", "b"], &["carry"]];
             let passed = |&node: &usize| {
-                (dice.below(8) > 0)
-                    .then(|| (Value::Path(0, dice.pick(&roles).to_vec()), Value::Path(node, vec!["sem"])))
+                (!is_wasteful || dice.below(8) > 0).then(|| {
+                    (
+                        Value::Path(0, dice.pick(&roles[..4 + usize::from(is_wasteful)]).to_vec()),
+                        Value::Path(node, vec!["sem"]),
+                    )
+                })
             };
             let mut equations: Vec<(Value, Value)> = nodes.iter().filter_map(passed).collect();
             nodes.extend(nodes.is_empty().then_some(0));
