@@ -50,6 +50,16 @@ impl Avm {
     }
 }
 
+/// What a record is stands at its top, and its large parts at the bottom.
+fn rank(name: &str, value: View<'_>) -> u8 {
+    match value.shape() {
+        Shape::Atom(_) if matches!(name, "cat" | "pred") => 0,
+        Shape::Atom(_) | Shape::Set { .. } | Shape::Unknown => 1,
+        Shape::List { items, .. } if items.is_empty() => 1,
+        _ => 2,
+    }
+}
+
 struct Sharing {
     tags: HashMap<u32, usize>,
     shown: HashSet<usize>,
@@ -78,7 +88,8 @@ impl Sharing {
                 Avm::List { items: self.values(items), tail: tail.map(|tail| Box::new(self.value(tail))) }
             }
             Shape::Term(name, items) => Avm::Term { name: quote(name).into_owned(), items: self.values(items) },
-            Shape::Record { kind, features } => {
+            Shape::Record { kind, mut features } => {
+                features.sort_by_key(|&(name, value)| rank(name, value));
                 let features = features.into_iter().map(|(name, value)| (quote(name).into_owned(), self.value(value)));
                 Avm::Record { kind, features: features.collect() }
             }

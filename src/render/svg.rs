@@ -13,8 +13,9 @@ const LINE: usize = 20;
 /// From the top of a line to the foot of its letters.
 const BASELINE: usize = 15;
 const MARGIN: usize = 8;
-/// From one level of a tree to the next.
-const LEVEL: usize = 40;
+/// From a phrase down to its daughters, and to an only daughter.
+const LEVEL: usize = 36;
+const SHORT_LEVEL: usize = 26;
 /// Between neighbouring subtrees, and between an attribute and its value.
 const GAP: usize = 10;
 /// Inside and beside a bracket.
@@ -23,7 +24,7 @@ const BRACKET: usize = 8;
 /// A tree with its words on one line. Each phrase is a `g` element whose `data-node` is its number in pre-order,
 /// words included in the count.
 pub fn tree(tree: &Tree) -> String {
-    let mut drawing = TreeDrawing { floor: depth(tree) * LEVEL, nodes: Vec::new(), branches: String::new() };
+    let mut drawing = TreeDrawing { floor: height(tree), nodes: Vec::new(), branches: String::new() };
     let (width, _) = drawing.place(tree, 0, 0);
     let body = format!("{}\n<g text-anchor=\"middle\">\n{}\n</g>", path(&drawing.branches), drawing.nodes.join("\n"));
     picture(&tree.to_string(), Block { width, height: drawing.floor + LINE, body })
@@ -62,8 +63,12 @@ fn text_width(text: &str) -> usize {
     (text.chars().map(hundredths).sum::<usize>() * FONT).div_ceil(100)
 }
 
-fn depth(tree: &Tree) -> usize {
-    tree.children.iter().map(|child| 1 + depth(child)).max().unwrap_or(0)
+fn step(tree: &Tree) -> usize {
+    if tree.children.len() == 1 { SHORT_LEVEL } else { LEVEL }
+}
+
+fn height(tree: &Tree) -> usize {
+    tree.children.iter().map(|child| step(tree) + height(child)).max().unwrap_or(0)
 }
 
 struct TreeDrawing {
@@ -82,14 +87,14 @@ impl TreeDrawing {
         let (mut right, mut middles) = (left + inset, Vec::new());
         for child in &tree.children {
             let middle;
-            (right, middle) = self.place(child, right, top + LEVEL);
+            (right, middle) = self.place(child, right, top + step(tree));
             middles.push(middle);
         }
         let right = right.max(left + width);
         let middle = middles.first().zip(middles.last()).map_or(0, |(first, last)| (first + last) / 2);
         let middle = middle.max(left + width / 2).min(right - width.div_ceil(2));
         for (child, x) in tree.children.iter().zip(middles) {
-            self.branches += &format!("M{middle} {}L{x} {}", top + LINE, top + LEVEL);
+            self.branches += &format!("M{middle} {}L{x} {}", top + LINE, top + step(tree));
             if child.origin == Origin::Word {
                 self.branches += &format!("V{}", self.floor);
             }

@@ -172,6 +172,8 @@ fn paradigms(call: &Call<'_>) -> Reply {
             entries.extend(if forms.is_empty() { vec![found] } else { forms });
         }
     }
+    // A separable verb has the forms of its base as well, and comes after that.
+    entries.sort_by_key(|entry| (entry.lemma != call.question.input, entry.lemma.len()));
     let paradigms = entries.chunk_by(|a, b| a.span == b.span).map(|forms| {
         let (first, source) = (&forms[0], place(call.grammar.sources(), forms[0].span));
         let forms = forms.iter().map(|f| json!({"form": f.form, "slot": f.slot, "matrix": Avm::of(&f.structure)}));

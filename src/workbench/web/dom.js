@@ -64,6 +64,14 @@ export function onSubmit(id, action) {
 }
 
 /**
+ * @param {string} message with notation between backquotes
+ * @returns {(Node | string)[]}
+ */
+export function withCode(message) {
+  return message.split(/`([^`]+)`/).map((part, index) => (index % 2 ? make("code", "", part) : part));
+}
+
+/**
  * @param {string} text
  * @returns {HTMLElement}
  */

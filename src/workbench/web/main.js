@@ -3,7 +3,7 @@
 /** @import { Diagnostic, Grammar } from "./types.js" */
 
 import { ask } from "./api.js";
-import { all, byId, make } from "./dom.js";
+import { all, byId, make, withCode } from "./dom.js";
 import { showSentence, stepReading } from "./sentence.js";
 import { showSource, sourceLink } from "./source.js";
 import { go, state } from "./state.js";
@@ -44,9 +44,10 @@ function focusInput() {
 function showDiagnostics(diagnostics) {
   const panel = /** @type {HTMLDetailsElement} */ (byId("diagnostics"));
   const isBroken = diagnostics.some(({ severity }) => severity === "error");
-  const lines = diagnostics.map(({ severity, message, help, source }) =>
-    make("li", "", source ? sourceLink(source) : "", ` ${severity}: ${message} `, make("span", "faint", help ?? "")),
-  );
+  const lines = diagnostics.map(({ severity, message, help, source }) => {
+    const said = [...withCode(` ${severity}: ${message} `), make("span", "faint", ...withCode(help ?? ""))];
+    return make("li", "", source ? sourceLink(source) : "", ...said);
+  });
   Object.assign(panel, { hidden: lines.length === 0, open: isBroken, className: isBroken ? "card broken" : "card" });
   panel.children[0].textContent = isBroken
     ? "The files have errors. The last grammar that loaded is still in use."

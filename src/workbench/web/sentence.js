@@ -4,7 +4,7 @@
 /** @import { State } from "./state.js" */
 
 import { Job, ask, complaint } from "./api.js";
-import { all, button, byId, field, make, onSubmit, remark } from "./dom.js";
+import { all, button, byId, field, make, onSubmit, remark, withCode } from "./dom.js";
 import { matrix } from "./matrix.js";
 import { sourceLink } from "./source.js";
 import { go, parse, state } from "./state.js";
@@ -131,7 +131,7 @@ function showFollowUps(now, answer, targets) {
  */
 function point({ depth, text, sources }) {
   const places = new Map(sources.map((place) => [`${place.file}:${place.line}`, place]));
-  const line = make("p", depth ? "" : "main", text, ...[...places.values()].map(sourceLink));
+  const line = make("p", depth ? "" : "main", ...withCode(text), ...[...places.values()].map(sourceLink));
   line.style.paddingLeft = `${1.2 * depth}rem`;
   return line;
 }

@@ -7,7 +7,7 @@ import { openSource } from "./source.js";
 import { go } from "./state.js";
 
 /** A tree is not shrunk to less than this share of its size; it scrolls instead. */
-const SMALLEST = 0.6;
+const SMALLEST = 0.7;
 
 /**
  * @param {Reading} reading
@@ -70,5 +70,6 @@ export function fitTree() {
   for (const picture of all("#tree > svg")) {
     const least = field("fit").checked ? SMALLEST : 1;
     picture.style.minWidth = `${least * Number(picture.getAttribute("width"))}px`;
+    picture.style.minHeight = `${least * Number(picture.getAttribute("height"))}px`;
   }
 }
