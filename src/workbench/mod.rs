@@ -7,6 +7,7 @@ mod project;
 mod reading;
 mod routes;
 mod server;
+mod suites;
 mod targets;
 
 pub(crate) use project::Project;

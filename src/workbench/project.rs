@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::Targets;
+use super::suites::Running;
 use crate::source::Stamp;
 use crate::{Grammar, LoadError, Options, suite};
 
@@ -14,6 +15,7 @@ pub(crate) struct Project {
     pub(super) targets: Targets,
     /// The limits and the start of every search.
     pub(super) options: Options,
+    pub(super) running: Running,
     latest: Mutex<Arc<Snapshot>>,
 }
 
@@ -51,7 +53,14 @@ impl Project {
         let grammar = Grammar::load(&names)?;
         let first =
             Snapshot { grammar, fault: None, suites: Vec::new(), grammar_stamp, other_stamps: Default::default() };
-        Ok(Project { names, suite_roots, targets, options, latest: Mutex::new(Arc::new(first)) })
+        Ok(Project {
+            names,
+            suite_roots,
+            targets,
+            options,
+            running: Running::default(),
+            latest: Mutex::new(Arc::new(first)),
+        })
     }
 
     pub(crate) fn grammar(&self) -> Grammar {

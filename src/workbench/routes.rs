@@ -8,11 +8,11 @@ use serde_json::{Value, json};
 
 use super::project::{Project, Snapshot};
 use super::reading::{self, Format, Part};
+use super::suites;
 use crate::render::avm::Avm;
 use crate::render::{self, Style};
 use crate::source::Sources;
-use crate::suite::report::Report;
-use crate::{Generation, Generator, Grammar, Options, Span, Status, Structure, Translator, explain, suite};
+use crate::{Generation, Generator, Grammar, Options, Span, Status, Structure, Translator, explain};
 
 /// The most results that one request may list.
 const MOST_RESULTS: usize = 1000;
@@ -30,6 +30,7 @@ pub(super) struct Question {
     pub(super) node: usize,
     pub(super) part: Part,
     pub(super) format: Format,
+    pub(super) parse_only: bool,
 }
 
 /// All that a route works from.
@@ -37,8 +38,8 @@ pub(super) struct Call<'a> {
     pub(super) question: Question,
     pub(super) grammar: &'a Grammar,
     pub(super) options: Options,
-    project: &'a Project,
-    snapshot: &'a Snapshot,
+    pub(super) project: &'a Project,
+    pub(super) snapshot: &'a Snapshot,
 }
 
 /// A status and the fields that go with it, or what is wrong with the question.
@@ -57,7 +58,8 @@ pub(super) fn find(name: &str) -> Option<Route> {
         "translate" => translate,
         "why" => why,
         "paradigms" => paradigms,
-        "suite" => run_suite,
+        "suite" => suites::run,
+        "progress" => suites::progress,
         _ => return None,
     })
 }
@@ -181,15 +183,4 @@ fn paradigms(call: &Call<'_>) -> Reply {
     });
     let status = if entries.is_empty() { Status::None } else { Status::Ok };
     Ok((status, json!({"paradigms": paradigms.collect::<Vec<_>>()})))
-}
-
-/// Only a suite that the project lists is run.
-fn run_suite(call: &Call<'_>) -> Reply {
-    let path = call.snapshot.suites.iter().find(|path| path.to_string_lossy() == call.question.input);
-    let path = path.ok_or("there is no suite of this name")?;
-    let suites = suite::load(std::slice::from_ref(path), &[]).map_err(|fault| fault.to_string())?;
-    let options = Options { max: 0, ..call.options.clone() };
-    let settings = suite::Settings { grammar: Some(call.grammar.clone()), options, ..Default::default() };
-    let run = suite::run(&suites, &settings, &|_, _, _| ()).map_err(|fault| fault.to_string())?;
-    Ok((Status::Ok, json!({"report": Report::new(&run, None).serializable()})))
 }

@@ -80,6 +80,19 @@ scenario("shared values light up together, and parts fold", { q: "owls hoot" }, 
   assert.equal(await owl.isVisible(), true);
 });
 
+scenario("a large value deep in a matrix starts folded", {}, async (page, files) => {
+  const many = [..."abcdefghijklm"].map((name) => `${name}: ${name}${name}`).join(", ");
+  files.write("more.ud", `# Lexicon\ncrows np <* sem> = [pred: crow, ${many}]\n`);
+  await page.fill("#sentence", "crows hoot");
+  await page.keyboard.press("Enter");
+  await shows(page, "#meaning .atom", "mm");
+  files.write("more.ud", `# Lexicon\ncrows np <* sem of> = [pred: crow, ${many}]\n`);
+  await page.locator("#matrix .folded[data-gist=crow]").waitFor();
+  assert.equal(await page.locator("#meaning .folded").count(), 0);
+  await page.getByTitle("<sem agent of>").click();
+  await shows(page, "#matrix .atom", "mm");
+});
+
 scenario("trees and matrices download", { q: "owls hoot" }, async (page) => {
   for (const [label, name, content] of [
     ["tree as SVG", "tree.svg", /^<svg .*>owls<\/text>/s],

@@ -92,6 +92,24 @@ fn a_reading_has_its_nodes_with_their_sources_and_matrices() {
 }
 
 #[test]
+fn a_suite_tells_its_progress_and_can_leave_out_generation() {
+    let server = Server::start(&["-g", "."]);
+    server.folder.write("birds.yaml", format!("round-trip: true\ngood: [{}]", "bats hoot, ".repeat(500)));
+    let run = |parse_only| server.ask("suite", json!({"input": "./birds.yaml", "parse_only": parse_only}));
+    let progress = || server.ask("progress", json!({"input": "./birds.yaml"}));
+    assert_eq!(run(true)["report"]["coverage"][0]["round_trips"], 0);
+    assert_eq!(progress()["status"], "none");
+    // A run can pass between two looks, so it is repeated until one sees it.
+    let is_seen = (0..20).any(|_| {
+        std::thread::scope(|scope| {
+            let running = scope.spawn(|| assert_eq!(run(false)["report"]["coverage"][0]["regenerated"], 500));
+            std::iter::from_fn(|| (!running.is_finished()).then(progress)).any(|now| now["items"] == 500)
+        })
+    });
+    assert!(is_seen);
+}
+
+#[test]
 fn changed_files_are_loaded_and_broken_ones_leave_the_last_good_grammar() {
     let server = Server::start(&["-g", "."]);
     let (first, parses) = (server.ask("grammar", json!({})), || server.ask("parse", json!({"input": "owls fly"})));

@@ -4,18 +4,27 @@
 
 import { all, button, make } from "./dom.js";
 
+/** In an outline, a value starts folded if it lies under this many attributes and has more than so many of its own. */
+const [DEEP, LARGE] = [2, 12];
+
 /**
- * The paths that the user has folded. They hold for every matrix, so that they stay as one moves through a tree.
- * @type {Set<string>}
+ * Whether the user folded or unfolded a path. It holds for every matrix, so that it stays as one moves through a tree.
+ * @type {Map<string, boolean>}
  */
-const folded = new Set();
+const chosen = new Map();
 
 /**
  * @param {Avm} avm
+ * @param {"outline" | "whole"} [how]
  * @returns {HTMLElement}
  */
-export function matrix(avm) {
+export function matrix(avm, how = "outline") {
   const root = make("div", "avm", value(avm, ""));
+  for (const toggle of all("button.name", root)) {
+    const cell = /** @type {HTMLElement} */ (toggle.nextElementSibling);
+    const isRemote = above(cell, ".value").length >= DEEP && all(".name", cell).length > LARGE;
+    fold(toggle, chosen.get(toggle.title) ?? (how === "outline" && isRemote));
+  }
   for (const type of ["mouseover", "mouseleave", "focusin", "focusout"]) {
     root.addEventListener(type, ({ target }) => {
       const arrives = type === "mouseover" || type === "focusin";
@@ -34,17 +43,28 @@ export function matrix(avm) {
 function light(root, tag) {
   for (const element of all(".lit", root)) element.classList.remove("lit");
   for (const place of tag ? all(`[data-tag="${tag}"]`, root) : []) {
-    for (const element of [place, ...folds(place)]) element.classList.add("lit");
+    for (const element of [place, ...above(place, ".folded")]) element.classList.add("lit");
   }
 }
 
 /**
  * @param {Element} element
- * @returns {Element[]} the folded values that it lies in
+ * @param {string} selector
+ * @returns {Element[]} all that it lies in, of those that the selector finds
  */
-function folds(element) {
-  const fold = element.parentElement?.closest(".folded");
-  return fold ? [fold, ...folds(fold)] : [];
+function above(element, selector) {
+  const outer = element.parentElement?.closest(selector);
+  return outer ? [outer, ...above(outer, selector)] : [];
+}
+
+/**
+ * @param {HTMLElement} toggle
+ * @param {boolean} isFolded
+ * @returns {void}
+ */
+function fold(toggle, isFolded) {
+  toggle.ariaExpanded = String(!isFolded);
+  toggle.nextElementSibling?.classList.toggle("folded", isFolded);
 }
 
 /**
@@ -54,7 +74,8 @@ function folds(element) {
  */
 function reveal(from) {
   const first = from.closest(".avm")?.querySelector(`[data-tag="${from.dataset.tag}"]`);
-  for (const fold of first ? folds(first) : []) /** @type {HTMLElement} */ (fold.previousElementSibling).click();
+  const cells = first ? above(first, ".folded") : [];
+  for (const cell of cells) /** @type {HTMLElement} */ (cell.previousElementSibling).click();
   first?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 
@@ -104,19 +125,30 @@ function row(className, items, tail, path) {
 /**
  * @param {string} name
  * @param {Avm} body
- * @param {string} above
+ * @param {string} outer
  * @returns {HTMLElement[]}
  */
-function feature(name, body, above) {
-  const path = `${above} ${name}`;
+function feature(name, body, outer) {
+  const path = `${outer} ${name}`;
   const cell = make("span", "value", value(body, path));
   if (!cell.querySelector(".name")) return [make("span", "name", name), cell];
   const toggle = button("name", name, () => {
-    if (!folded.delete(path)) folded.add(path);
-    update();
+    const isFolded = toggle.ariaExpanded === "true";
+    chosen.set(toggle.title, isFolded);
+    fold(toggle, isFolded);
   });
-  const update = () => toggle.setAttribute("aria-expanded", String(!cell.classList.toggle("folded", folded.has(path))));
   toggle.title = `<${path.trim()}>`;
-  update();
+  cell.dataset.gist = gist(body);
   return [toggle, cell];
+}
+
+/**
+ * @param {Avm | null} avm
+ * @returns {string} what stands for the value when it is folded
+ */
+function gist(avm) {
+  if (avm?.is === "tag") return gist(avm.value);
+  if (avm?.is === "list") return `⟨ ${avm.items.map(gist).join(", ")} ⟩`;
+  const pred = avm?.is === "record" ? new Map(avm.features).get("pred") : undefined;
+  return pred?.is === "text" ? pred.text : "…";
 }

@@ -76,7 +76,7 @@ function showReading(reading) {
   byId("previous").ariaDisabled = String(reading.reading <= 1);
   byId("next").ariaDisabled = String(reading.reading >= reading.readings);
   const waiting = reading.waiting.map((constraint) => remark(`still waiting: ${constraint}`));
-  byId("meaning").replaceChildren(matrix(reading.meaning), ...waiting);
+  byId("meaning").replaceChildren(matrix(reading.meaning, "whole"), ...waiting);
   drawTree(reading);
   nodeJob.restart();
   showNode();

@@ -1,6 +1,18 @@
 // What is shown lives in the URL's fragment, so that reloading, going back and sharing a link all work.
 
-const BLANK = { view: "", q: "", start: "", reading: "", node: "", word: "", suite: "", row: "", file: "", lines: "" };
+const BLANK = {
+  view: "",
+  q: "",
+  start: "",
+  reading: "",
+  node: "",
+  word: "",
+  suite: "",
+  only: "",
+  row: "",
+  file: "",
+  lines: "",
+};
 
 /** @typedef {typeof BLANK} State */
 

@@ -1,12 +1,13 @@
 // The view of a suite: its figures for each phenomenon, and the items behind them.
 
-/** @import { Coverage, Figures, Grammar, Item } from "./types.js" */
+/** @import { Coverage, Figures, Grammar, Item, Progress } from "./types.js" */
 /** @import { State } from "./state.js" */
 
 import { Job, complaint } from "./api.js";
 import { all, button, byId, field, make, onSubmit, remark } from "./dom.js";
 import { go, parse, state } from "./state.js";
 
+const PROGRESS_MILLISECONDS = 400;
 const HEADINGS = ["Phenomenon", "Items", "Coverage", "Overgeneration", "Round trip", "Readings"];
 
 const [listed, job] = [new Job(), new Job()];
@@ -16,7 +17,7 @@ let report = null;
 
 onSubmit("suite-form", () => {
   job.restart();
-  go({ suite: field("suite").value, row: "" });
+  go({ suite: field("suite").value, only: field("parse-only").checked ? "parse" : "", row: "" });
 });
 
 /**
@@ -24,17 +25,18 @@ onSubmit("suite-form", () => {
  * @param {Grammar} grammar
  * @returns {void}
  */
-export function showSuites({ suite }, { suites, version }) {
-  if (listed.restart(suites, suite)) {
+export function showSuites({ suite, only }, { suites, version }) {
+  if (listed.restart(suites, suite, only)) {
+    field("parse-only").checked = Boolean(only);
     byId("suite").replaceChildren(...suites.map((name) => new Option(name, name, false, name === suite)));
     byId("suite-form").hidden = suites.length === 0;
   }
-  if (!job.restart(suite, version)) return showItems();
+  if (!job.restart(suite, only, version)) return showItems();
   report = null;
-  const waiting = suite ? "Running…" : suites.length ? "" : "There are no suites here. Name some with --suite.";
-  byId("coverage").replaceChildren(remark(waiting));
+  const idle = remark(suites.length ? "" : "There are no suites here. Name some with --suite.");
+  byId("coverage").replaceChildren(suite ? progress(suite) : idle);
   if (!suite) return;
-  job.ask("suite", { input: suite }, (/** @type {Coverage} */ answer) => {
+  job.ask("suite", { input: suite, parse_only: Boolean(only) }, (/** @type {Coverage} */ answer) => {
     if (answer.status !== "ok") return byId("coverage").replaceChildren(remark(complaint(answer, "")));
     report = answer.report;
     const header = make("tr", "", ...HEADINGS.map((heading) => make("th", "", heading)));
@@ -43,6 +45,23 @@ export function showSuites({ suite }, { suites, version }) {
     byId("coverage").replaceChildren(figures, make("div", "card items"));
     showItems();
   });
+}
+
+/**
+ * A bar that follows the run of a suite for as long as it is on the page.
+ * @param {string} suite
+ * @returns {HTMLElement}
+ */
+function progress(suite) {
+  const [text, bar] = [make("span", "", "Running…"), make("progress", "")];
+  /** @type {(answer: Progress) => void} */
+  const show = ({ status, done, items }) => {
+    if (status === "ok") [text.textContent, bar.value] = [`${done} of ${items} items`, done / items];
+    setTimeout(ask, PROGRESS_MILLISECONDS);
+  };
+  const ask = () => bar.isConnected && job.ask("progress", { input: suite }, show);
+  setTimeout(ask, PROGRESS_MILLISECONDS);
+  return make("label", "faint", text, bar);
 }
 
 /**

@@ -110,6 +110,11 @@ export interface Item {
   problems: string[];
 }
 
+export interface Progress extends Answer {
+  done: number;
+  items: number;
+}
+
 export interface Coverage extends Answer {
   report: { summary: string; coverage: Figures[]; items: Item[] };
 }
