@@ -4,22 +4,15 @@
 //! The rest go to one process, each only when the last has been answered. If that process fails, its sentence is
 //! reported and another takes over. If it is found out of step, or holds its answers back, each sentence gets its own.
 
-use std::io::{self, BufRead, BufReader, Read, Write};
-use std::process::{Child, Command, Stdio};
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
-use std::thread;
 use std::time::{Duration, Instant};
 
+use super::process::{GRACE, Process};
 use super::system::Reply;
-use crate::source::decode;
 
 /// A command that fails on this many sentences in a row before it has answered any is given up.
 const ATTEMPTS: usize = 5;
-const LONGEST_LINE: u64 = 1 << 20;
 /// How long to listen after an answer for a line that should not come.
 const SILENCE: Duration = Duration::from_millis(2);
-/// How long a process gets to end once its input has.
-const GRACE: Duration = Duration::from_secs(1);
 
 pub struct Program<'a> {
     pub command: &'a str,
@@ -106,103 +99,4 @@ impl Program<'_> {
         }
         Ok(())
     }
-}
-
-/// A running command. Threads serve its pipes, so that nothing it does can block the caller.
-struct Process {
-    child: Child,
-    input: Option<Sender<String>>,
-    output: Receiver<String>,
-    /// The last line of its standard error, once that has ended.
-    complaint: Receiver<String>,
-    has_ended: bool,
-}
-
-impl Process {
-    fn start(command: &str) -> Result<Process, String> {
-        let mut shell = shell(command);
-        shell.env("PYTHONUNBUFFERED", "1").stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-        let failed = |fault: io::Error| format!("could not be started: {fault}");
-        let mut child = shell.spawn().map_err(failed)?;
-        let (stdin, stdout, stderr) = (child.stdin.take(), child.stdout.take(), child.stderr.take());
-        let (input, sentences) = mpsc::channel::<String>();
-        let (answers, output) = mpsc::sync_channel(1);
-        let (last_words, complaint) = mpsc::channel();
-        let process = Process { child, input: Some(input), output, complaint, has_ended: false };
-        let write = move || stdin.map(|mut pipe| sentences.iter().try_for_each(|line| pipe.write_all(line.as_bytes())));
-        let read = move || stdout.map(|pipe| lines(pipe).try_for_each(|line| answers.send(line)));
-        let listen = move || Some(last_words.send(lines(stderr?).filter(|line| !line.is_empty()).last()?));
-        let thread = thread::Builder::new;
-        thread().spawn(write).and(thread().spawn(read)).and(thread().spawn(listen)).map_err(failed)?;
-        Ok(process)
-    }
-
-    /// A process that is no longer reading shows itself by giving no answer.
-    fn send(&self, sentence: &str) {
-        let _ = self.input.as_ref().map(|input| input.send(format!("{sentence}\n")));
-    }
-
-    fn close(&mut self) {
-        self.input = None;
-    }
-
-    fn receive(&mut self, patience: Duration) -> Reply {
-        self.output.recv_timeout(patience).map_err(|fault| match fault {
-            RecvTimeoutError::Timeout => format!("no answer in {} s (--timeout)", patience.as_secs_f64()),
-            RecvTimeoutError::Disconnected => self.ending(),
-        })
-    }
-
-    fn has_more(&self, patience: Duration) -> bool {
-        self.output.recv_timeout(patience).is_ok()
-    }
-
-    /// How it ended, now that its output has.
-    fn ending(&mut self) -> String {
-        self.has_ended = true;
-        let said = self.complaint.recv_timeout(GRACE).map(|line| format!(": {line:.200}")).unwrap_or_default();
-        let deadline = Instant::now() + GRACE;
-        while matches!(self.child.try_wait(), Ok(None)) && Instant::now() < deadline {
-            thread::sleep(SILENCE);
-        }
-        match self.child.try_wait() {
-            Ok(Some(status)) if !status.success() => format!("crashed ({status}){said}"),
-            _ => format!("ended with no line for this sentence{said}"),
-        }
-    }
-}
-
-impl Drop for Process {
-    fn drop(&mut self) {
-        // The shell leads a process group, which holds whatever it started.
-        if cfg!(unix) && matches!(self.child.try_wait(), Ok(None)) {
-            let _ = shell(&format!("kill -9 -{}", self.child.id())).stderr(Stdio::null()).status();
-        }
-        let _ = self.child.kill();
-        let _ = self.child.wait();
-    }
-}
-
-fn lines(pipe: impl Read) -> impl Iterator<Item = String> {
-    let mut reader = BufReader::new(pipe);
-    std::iter::from_fn(move || {
-        let mut line = Vec::new();
-        let length = reader.by_ref().take(LONGEST_LINE).read_until(b'\n', &mut line).ok()?;
-        (length > 0).then(|| decode(&line).trim().to_owned())
-    })
-}
-
-#[cfg(unix)]
-fn shell(command: &str) -> Command {
-    use std::os::unix::process::CommandExt;
-    let mut shell = Command::new("sh");
-    shell.arg("-c").arg(command).process_group(0);
-    shell
-}
-
-#[cfg(not(unix))]
-fn shell(command: &str) -> Command {
-    let mut shell = Command::new("cmd");
-    shell.arg("/C").arg(command);
-    shell
 }

@@ -11,6 +11,7 @@ mod formats;
 mod item;
 mod judgements;
 mod own;
+mod process;
 pub mod report;
 mod results;
 mod runner;

@@ -85,7 +85,7 @@ scenario("a large value deep in a matrix starts folded", {}, async (page, files)
   files.write("more.ud", `# Lexicon\ncrows np <* sem> = [pred: crow, ${many}]\n`);
   await page.fill("#sentence", "crows hoot");
   await page.keyboard.press("Enter");
-  await shows(page, "#meaning .atom", "mm");
+  await shows(page, "#matrix .atom", "mm");
   files.write("more.ud", `# Lexicon\ncrows np <* sem of> = [pred: crow, ${many}]\n`);
   await page.locator("#matrix .folded[data-gist=crow]").waitFor();
   assert.equal(await page.locator("#meaning .folded").count(), 0);

@@ -59,6 +59,20 @@ fn a_system_that_answers_only_at_the_end_is_scored_all_the_same() {
 }
 
 #[test]
+fn a_system_that_hangs_does_not_outlive_a_killed_run() {
+    let folder = super::folder("s.txt", "owls hoot\n");
+    let pipe = folder.path().join("pipe");
+    assert!(std::process::Command::new("mkfifo").arg(&pipe).status().unwrap().success());
+    let system = "(sleep 30; echo survived) > pipe; true";
+    let mut run = folder.command(&["test", "s.txt", "--system", system]).spawn().unwrap();
+    // Opening waits for the system to start, and reading for it to end.
+    let pipe = std::fs::File::open(pipe).unwrap();
+    run.kill().unwrap();
+    run.wait().unwrap();
+    assert_eq!(std::io::read_to_string(pipe).unwrap(), "");
+}
+
+#[test]
 fn a_command_that_never_works_is_given_up() {
     let report = report(&folder("s.txt", "a\n".repeat(50)), &["s.txt", "--system", "exit 1"]);
     assert_eq!(report["scores"][0]["systems"][0]["missing"], 50);
