@@ -38,6 +38,7 @@ pub(super) struct Orthography {
     pub stops: Vec<&'static str>,
     pub joints: Vec<&'static str>,
     pub linking: Vec<&'static str>,
+    breaks: Vec<&'static str>,
     closing: Vec<&'static str>,
     opening: Vec<&'static str>,
     pub rules: Vec<Rule>,
@@ -101,6 +102,7 @@ impl Orthography {
             stops: marks(MarkKind::Stop),
             joints: marks(MarkKind::Joint),
             linking: marks(MarkKind::Linking),
+            breaks: marks(MarkKind::Break),
             closing: marks(MarkKind::Closing),
             opening: marks(MarkKind::Opening),
             ..Orthography::default()
@@ -187,29 +189,42 @@ impl Orthography {
 
     fn join<'w>(&self, words: impl Iterator<Item = &'w str>) -> String {
         let (mut text, mut spaced, mut joined) = (String::new(), false, false);
+        // Where the last two words start.
+        let mut starts = [0; 2];
         for word in words {
             if self.joints.contains(&word) {
                 joined = true;
                 continue;
             }
+            let after_break = starts.iter().any(|&start| self.breaks.contains(&&text[start..]));
             let mut letters = word.chars();
-            if std::mem::take(&mut joined) {
-                text.extend(letters.next().into_iter().flat_map(char::to_lowercase));
-            } else if spaced && !self.closing.iter().any(|mark| word.starts_with(mark)) {
+            let glued = std::mem::take(&mut joined);
+            if !glued && spaced && !self.closing.iter().any(|mark| word.starts_with(mark)) {
                 text.push(' ');
             }
+            starts = [starts[1], text.len()];
+            if glued {
+                text.extend(letters.next().into_iter().flat_map(char::to_lowercase));
+            }
             text.push_str(letters.as_str());
+            if after_break {
+                capitalise(&mut text, starts[1]);
+            }
             spaced = !self.opening.iter().any(|mark| word.ends_with(mark));
         }
-        if self.capitals
-            && let Some((at, letter)) = text.char_indices().find(|(_, letter)| letter.is_alphanumeric())
-        {
-            let capital: String = letter.to_uppercase().collect();
-            // A capital that does not lead back to its letter, as with ß, could not be read.
-            if folded(&capital).eq([letter]) {
-                text.replace_range(at..at + letter.len_utf8(), &capital);
-            }
+        if self.capitals {
+            capitalise(&mut text, 0);
         }
         text
+    }
+}
+
+/// Makes a capital of the first letter at or after `from`.
+fn capitalise(text: &mut String, from: usize) {
+    let Some((at, letter)) = text[from..].char_indices().find(|(_, letter)| letter.is_alphanumeric()) else { return };
+    let capital: String = letter.to_uppercase().collect();
+    // A capital that does not lead back to its letter, as with ß, could not be read.
+    if folded(&capital).eq([letter]) {
+        text.replace_range(from + at..from + at + letter.len_utf8(), &capital);
     }
 }

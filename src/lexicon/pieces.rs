@@ -25,7 +25,7 @@ impl Cutter {
         let marks = marks.iter().filter(|(kind, mark)| match kind {
             MarkKind::Closing | MarkKind::Opening | MarkKind::Spaced => true,
             MarkKind::Stop => !has_letters(&mark.sym.as_str()),
-            MarkKind::Joint | MarkKind::Linking => false,
+            MarkKind::Break | MarkKind::Joint | MarkKind::Linking => false,
         });
         let (mut clitics, plain): (Vec<&str>, Vec<&str>) =
             marks.map(|(_, mark)| mark.sym.as_str()).partition(has_letters);

@@ -222,6 +222,13 @@ fn words_are_contracted_elided_and_joined() {
 }
 
 #[test]
+fn a_capital_follows_a_break() {
+    let lexicon = lexicon("# Orthography\nClosing \".\" \",\" \"”\"\nOpening \"“\"\nBreak \".\" \", “\"\n");
+    assert_eq!(lexicon.write(&["go", ".", "étang", "a.m.", "now"]), ["go. Étang a.m. now"]);
+    assert_eq!(lexicon.write(&["say", ",", "“", "write", "“", "owl", "”", "”"]), ["say, “Write “owl””"]);
+}
+
+#[test]
 fn only_what_could_be_written_is_read() {
     assert_eq!(rows(&FRENCH, "du lac."), ["de|le|lac|.", "du|lac|."]);
     assert_eq!(rows(&FRENCH, "de le lac."), ["de|le_pronoun|lac|."]);

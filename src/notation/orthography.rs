@@ -5,8 +5,10 @@ use super::item::{Item, Parts, Rule};
 use super::morphology::{class, pattern, unknown_item};
 use crate::source::Diagnostic;
 
-const KEYWORDS: [&str; 11] =
-    ["Capitals", "Closing", "Opening", "Spaced", "Stop", "Joint", "Linking", "Letters", "Write", "Allow", "Accept"];
+const KEYWORDS: [&str; 12] = [
+    "Capitals", "Closing", "Opening", "Spaced", "Stop", "Break", "Joint", "Linking", "Letters", "Write", "Allow",
+    "Accept",
+];
 
 pub(super) fn read(item: Item<'_>, orthography: &mut Orthography) -> Result<(), Diagnostic> {
     let mut marks = |kind: MarkKind| {
@@ -20,6 +22,7 @@ pub(super) fn read(item: Item<'_>, orthography: &mut Orthography) -> Result<(), 
         "Opening" => marks(MarkKind::Opening)?,
         "Spaced" => marks(MarkKind::Spaced)?,
         "Stop" => marks(MarkKind::Stop)?,
+        "Break" => marks(MarkKind::Break)?,
         "Joint" => marks(MarkKind::Joint)?,
         "Linking" => marks(MarkKind::Linking)?,
         "Capitals" => orthography.capitals = item.parse(Rule::capitals).map(|_| true)?,

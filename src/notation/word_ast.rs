@@ -136,6 +136,8 @@ pub enum MarkKind {
     Opening,
     Spaced,
     Stop,
+    /// Words after which another sentence starts.
+    Break,
     /// A word that is not written, and makes one word of its neighbours.
     Joint,
     /// Letters that are read at a joint.
