@@ -38,7 +38,7 @@ items:
       - Who do you think called?
       - This is the key that Anna said she had lost.
     bad:
-      - Who do you think that called?
+      - Who do you think that arrived?
       - What do you know the man who bought?
       - What did Paul buy bread and?
 

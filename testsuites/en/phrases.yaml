@@ -94,7 +94,7 @@ items:
       - We blamed themselves.
       - Herself sleeps.
       - He knows each other.
-      - Anna told Paul to wash herself.
+      - Anna urged Paul to wash herself.
 
   - phenomenon: Comparison
     good:

@@ -57,7 +57,7 @@ items:
       - He apologized for the noise.
     bad:
       - The plan relies the weather.
-      - They accused the baker to theft.
+      - They deprived the baker to bread.
       - She is fond at cats.
 
   - phenomenon: Particles
@@ -68,7 +68,7 @@ items:
       - The car broke down.
       - We put up with the noise.
     bad:
-      - Paul switched off it.
+      - Paul threw away it.
       - We put with the noise up.
       - Paul picked up it.
 
@@ -82,7 +82,7 @@ items:
       - I wish he were here.
       - She forgot what to bring.
     bad:
-      - Anna wonders that the shop is open.
+      - She wonders that the shop is open.
       - Anna hopes whether the shop is open.
       - Anna thinks that he resign.
       - Anna told me where does she live.
