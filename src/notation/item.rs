@@ -1,5 +1,7 @@
 //! One item of a file, handed to the pest grammar.
 
+use std::thread;
+
 use pest::Parser as _;
 use pest::iterators::Pairs;
 
@@ -7,6 +9,9 @@ use super::ast::Name;
 use super::{complaint, lexical};
 use crate::source::{Diagnostic, Span};
 use crate::symbol::Sym;
+
+const FEW_BRACKETS: usize = 100;
+const STACK: usize = 32 << 20;
 
 /// All the `.pest` files make one grammar, so that each section can use `value` and `constraints`.
 #[derive(pest_derive::Parser)]
@@ -37,6 +42,10 @@ pub(super) struct Parts<'t> {
 impl<'t> Parts<'t> {
     pub fn of(pair: Pair<'t>) -> Parts<'t> {
         Parts { rest: pair.clone().into_inner(), whole: pair }
+    }
+
+    pub fn whole(&self) -> &Pair<'t> {
+        &self.whole
     }
 
     /// The next part, which the grammar guarantees.
@@ -70,6 +79,16 @@ impl<'t> Item<'t> {
         complaint::check_nesting(self, rule)?;
         let mut pairs = Notation::parse(rule, self.text).map_err(|error| complaint::explain(self, rule, &error))?;
         pairs.next().map(Parts::of).ok_or_else(|| Diagnostic::error(self.whole(), "this cannot be read"))
+    }
+
+    /// Runs a reader of this item. Unoptimised, pest needs more stack for deep brackets than a thread may have.
+    pub fn with_room<T: Send>(self, read: impl FnOnce() -> Result<T, Diagnostic> + Send) -> Result<T, Diagnostic> {
+        if self.text.bytes().filter(|sign| matches!(sign, b'(' | b'[' | b'{')).count() <= FEW_BRACKETS {
+            return read();
+        }
+        let result =
+            thread::scope(|scope| thread::Builder::new().stack_size(STACK).spawn_scoped(scope, read).ok()?.join().ok());
+        result.unwrap_or_else(|| Err(Diagnostic::error(self.whole(), "there is not enough memory to read this")))
     }
 
     /// The item from a byte onwards.

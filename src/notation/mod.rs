@@ -50,14 +50,14 @@ pub fn read(sources: &Sources) -> (ast::Document, Vec<Diagnostic>) {
 pub fn read_value(text: &str) -> Result<ast::Value, Diagnostic> {
     let text = normalize(text);
     let item = Item { file: NO_FILE, start: 0, text: &text };
-    quick::value(item).map_or_else(|| Ok(item.value(item.parse(Rule::whole_value)?.pull())), Ok)
+    quick::value(item).map_or_else(|| item.with_room(|| Ok(item.value(item.parse(Rule::whole_value)?.pull()))), Ok)
 }
 
 /// Reads a row of constraints, such as the argument of `--require`.
 pub fn read_constraints(text: &str) -> Result<Vec<ast::Constraint>, Diagnostic> {
     let text = normalize(text);
     let item = Item { file: NO_FILE, start: 0, text: &text };
-    Ok(item.constraints(item.parse(Rule::whole_constraints)?.pull()))
+    item.with_room(|| Ok(item.constraints(item.parse(Rule::whole_constraints)?.pull())))
 }
 
 #[cfg(test)]

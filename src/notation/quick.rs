@@ -1,9 +1,9 @@
-//! A fast reader for the plain entries that dictionaries are made of, and for plain values.
+//! A fast reader for plain entries, constraints and values, which is what nearly all of a grammar is made of.
 //!
 //! It gives up on anything else, errors included, and the pest grammar takes over. Whatever it does read, it must read
 //! just as that grammar does; a property test holds it to that.
 
-use super::ast::{Constraint, Entry, EntryKind, Flag, FlagKind, Kind, Name, Value};
+use super::ast::{Clause, Constraint, Entry, EntryKind, Flag, FlagKind, Kind, Name, Value};
 use super::item::Item;
 use super::lexical::{is_capitalised, quotation_length, unquote, word_length};
 use super::values::variable;
@@ -33,12 +33,19 @@ pub(super) fn entry(item: Item<'_>, lexicon: Option<Sym>) -> Option<Entry> {
     }
     let category = cursor.value()?;
     let flags = if kind == EntryKind::Lemma && cursor.eat(b'{') { cursor.flags()? } else { Box::default() };
-    let mut constraints = Vec::new();
-    while cursor.next_sign().is_some() {
-        constraints.reserve_exact(1);
-        constraints.push(cursor.constraint()?);
-    }
-    Some(Entry { lexicon, headword, kind, category, flags, constraints, span: item.whole() })
+    Some(Entry { lexicon, headword, kind, category, flags, constraints: cursor.constraints()?, span: item.whole() })
+}
+
+pub(super) fn clause(item: Item<'_>) -> Option<Clause> {
+    let mut cursor = Cursor { item, at: 0, depth: 0 };
+    let name = cursor.name()?;
+    let parameters = if cursor.eat_on_line(b'(') { cursor.arguments()?.into_vec() } else { Vec::new() };
+    cursor.eat(b':');
+    Some(Clause { name, parameters, constraints: cursor.constraints()?, span: item.whole() })
+}
+
+pub(super) fn constraints(item: Item<'_>) -> Option<Vec<Constraint>> {
+    Cursor { item, at: 0, depth: 0 }.constraints()
 }
 
 impl<'t> Cursor<'t> {
@@ -162,6 +169,15 @@ impl<'t> Cursor<'t> {
         self.eat(b')').then(|| values.into())
     }
 
+    /// All that is left.
+    fn constraints(&mut self) -> Option<Vec<Constraint>> {
+        let mut constraints = Vec::with_capacity(usize::from(self.next_sign().is_some()));
+        while self.next_sign().is_some() {
+            constraints.push(self.constraint()?);
+        }
+        Some(constraints)
+    }
+
     fn constraint(&mut self) -> Option<Constraint> {
         let start = self.at;
         match self.peek()? {
@@ -171,7 +187,7 @@ impl<'t> Cursor<'t> {
                 let arguments = if self.eat_on_line(b'(') { self.arguments()? } else { Box::default() };
                 Some(Constraint::Call { name, arguments, span: self.since(start) })
             }
-            b'<' => {
+            sign if sign == b'<' || is_capitalised(self.rest()) => {
                 let side = |cursor: &mut Self| cursor.peek().filter(|&sign| sign != b'c').and_then(|_| cursor.value());
                 self.separated(b'=', side)
                     .filter(|values| values.len() > 1)
@@ -192,6 +208,17 @@ impl<'t> Cursor<'t> {
         let kind = match sign {
             b'[' => self.bracketed()?,
             b'<' => self.path()?,
+            b'{' => {
+                self.at += 1;
+                Kind::Choice(self.separated(b',', Self::value).filter(|_| self.eat(b'}'))?.into())
+            }
+            b'~' => {
+                self.at += 1;
+                Kind::Set {
+                    negated: true,
+                    atoms: self.separated(b'/', Self::atom)?.iter().map(|atom| atom.sym).collect(),
+                }
+            }
             b'$' => {
                 self.at += 1;
                 Kind::Slot(self.name()?.sym)
@@ -232,15 +259,17 @@ impl<'t> Cursor<'t> {
             let feature = |cursor: &mut Self| Some((cursor.atom().filter(|_| cursor.eat(b':'))?, cursor.value()?));
             Kind::Record(None, self.separated(b',', feature)?.into())
         } else {
-            Kind::List(self.separated(b',', Self::value)?.into(), None)
+            let items = self.separated(b',', Self::value)?.into();
+            Kind::List(items, if self.eat(b'|') { Some(Box::new(self.value()?)) } else { None })
         };
         self.eat(b']').then_some(kind)
     }
 
     fn path(&mut self) -> Option<Kind> {
         self.at += 1;
-        self.eat(b'*').then_some(())?;
-        let root = Value { kind: Kind::Star, span: self.since(self.at - 1) };
+        let start = self.next_sign().map(|_| self.at)?;
+        let kind = if self.eat(b'*') { Kind::Star } else { variable(self.word()?) };
+        let root = Value { kind, span: self.since(start) };
         let mut steps = Vec::new();
         while !self.eat(b'>') {
             let step = self.atom()?;

@@ -4,6 +4,7 @@ use super::ast::{self, Clause, Constraint, Daughter, Kind, Name, Node};
 use super::item::{Item, Pair, Parts, Rule};
 use super::layout::first_line;
 use super::lexical::is_capitalised;
+use super::quick;
 use super::sections::refuse_continuation;
 use crate::source::Diagnostic;
 use crate::symbol::Sym;
@@ -21,11 +22,29 @@ pub(super) fn name(item: Item<'_>) -> Result<Name, Diagnostic> {
 }
 
 pub(super) fn rule(item: Item<'_>, name: Option<Name>) -> Result<ast::Rule, Diagnostic> {
+    let production = item.parse(Rule::production).ok();
+    let plain = production.and_then(|symbols| {
+        let constraints = quick::constraints(item.from(symbols.whole().as_span().end()))?;
+        Some((symbols, constraints))
+    });
+    match plain {
+        Some((symbols, constraints)) => assemble(item, name, symbols, constraints),
+        None => rule_in_full(item, name),
+    }
+}
+
+pub(super) fn rule_in_full(item: Item<'_>, name: Option<Name>) -> Result<ast::Rule, Diagnostic> {
     let mut parts = item.parse(Rule::grammar_rule)?;
-    let production = parts.pull();
-    let span = item.span(&production);
-    let constraints = item.constraints(parts.pull());
-    let mut symbols = Parts::of(production);
+    assemble(item, name, Parts::of(parts.pull()), item.constraints(parts.pull()))
+}
+
+fn assemble(
+    item: Item<'_>,
+    name: Option<Name>,
+    mut symbols: Parts<'_>,
+    constraints: Vec<Constraint>,
+) -> Result<ast::Rule, Diagnostic> {
+    let span = item.span(symbols.whole());
     let mut mother = node(item, &symbols.pull());
     symbols.pull_if(Rule::arrow);
     let daughter = |pair: Pair<'_>| match pair.as_rule() {
@@ -69,6 +88,10 @@ fn tell_apart<'n>(nodes: impl Iterator<Item = &'n mut Node>, constraints: &[Cons
 }
 
 pub(super) fn clause(item: Item<'_>) -> Result<Clause, Diagnostic> {
+    quick::clause(item).map_or_else(|| clause_in_full(item), Ok)
+}
+
+pub(super) fn clause_in_full(item: Item<'_>) -> Result<Clause, Diagnostic> {
     let mut parts = item.parse(Rule::clause)?;
     let name = item.name(&parts.pull());
     let parameters = parts.pull_if(Rule::arguments).map(|pair| item.values(pair).into_vec()).unwrap_or_default();

@@ -77,7 +77,7 @@ pub(super) fn read(file: u32, text: &str, document: &mut Document, said: &mut Ve
         if is_header || trees::is_header(item) {
             said.extend(reader.tree_header.take().map(trees::Header::dangling));
         }
-        if let Err(error) = if is_header { reader.header(item) } else { reader.item(item) } {
+        if let Err(error) = item.with_room(|| if is_header { reader.header(item) } else { reader.item(item) }) {
             reader.document.lacks_definitions |=
                 is_header || !matches!(reader.section, Section::Grammar | Section::Lexicon);
             said.push(error);

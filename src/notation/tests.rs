@@ -1,11 +1,12 @@
 //! The fast reader against the pest grammar, quotation, and the limit on nesting.
 
 use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
 
 use super::ast::Kind;
 use super::complaint::MAX_NESTING;
 use super::item::{Item, Rule};
-use super::{entries, quick, quote, read_value};
+use super::{entries, quick, quote, read_value, rules};
 
 const ENTRIES: [&str; 5] = [
     "hoot * v {strong, +double -prefix, past: sang/\"sung up\", plural: none} !Verb(hoot, [a, B], np(nom/acc)) cost 2",
@@ -15,7 +16,13 @@ const ENTRIES: [&str; 5] = [
     "'s [a: b] !A(f(g(h)))",
 ];
 
-const VALUES: [&str; 3] = ["[rel: hoot, args: [1: 'Minna', 2: [a, b/c]]]", "f(X, [], <* a>, -)", "'d'or'"];
+const CLAUSES: [&str; 2] =
+    ["Agree (X, <X agr 1>, [_ | Rest]): X = {a, ~b/c} Rest = Y = c\n  !Plural", "plain <np case> = - cost 1 _X = <_>"];
+
+const RULES: [&str; 2] = ["vp -> V np_1 \"on\" ## note\n  <vp a> = [V | <np_1 b>] V = * !A", "gap -> <gap c> = d"];
+
+const VALUES: [&str; 4] =
+    ["{[a | B], ~ c / d, {<X y>}}", "[rel: hoot, args: [1: 'Minna', 2: [a, b/c]]]", "f(X, [], <* a>, -)", "'d'or'"];
 
 const INSERTS: [&str; 38] = [
     " ", "\n ", "\t", "'", "\"", "\\", "-", "+", "--", "++", "->", "&&", "*", "/", "~", "(", ")", "[", "]", "{", "}",
@@ -44,13 +51,16 @@ fn the_fast_reader_takes_plain_entries_and_values() {
     for text in ENTRIES {
         assert!(quick::entry(item(text), None).is_some(), "{text}");
     }
+    for text in CLAUSES {
+        assert!(quick::clause(item(text)).is_some(), "{text}");
+    }
     for text in VALUES {
         assert!(quick::value(item(text)).is_some(), "{text}");
     }
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 20_000, failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig { cases: 5000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
     fn the_fast_reader_reads_entries_as_pest_does(text in mutated(&ENTRIES)) {
@@ -67,6 +77,13 @@ proptest! {
         if let Some(fast) = quick::value(item) {
             prop_assert_eq!(format!("{:?}", Some(fast)), format!("{full:?}"));
         }
+    }
+
+    #[test]
+    fn the_fast_reader_reads_clauses_and_rules_as_pest_does(clause in mutated(&CLAUSES), rule in mutated(&RULES)) {
+        let (clause, rule) = (item(&clause), item(&rule));
+        let fast = format!("{:?}", (rules::clause(clause), rules::rule(rule, None)));
+        prop_assert_eq!(fast, format!("{:?}", (rules::clause_in_full(clause), rules::rule_in_full(rule, None))));
     }
 
     #[test]

@@ -85,8 +85,8 @@ pub(crate) fn unix_lines(text: Cow<'_, str>) -> Cow<'_, str> {
 
 fn compose(text: Cow<'_, str>) -> Cow<'_, str> {
     // Nothing below U+0300, whose first byte is 0xCC, combines.
-    let plain = |line: &str| line.is_ascii() || line.bytes().all(|byte| byte < 0xCC) || is_nfc(line);
-    if text.is_ascii() || text.lines().all(plain) { text } else { Cow::Owned(text.nfc().collect()) }
+    let plain = |line: &str| line.bytes().max() < Some(0xCC) || is_nfc(line);
+    if text.bytes().max() < Some(0xCC) || text.lines().all(plain) { text } else { Cow::Owned(text.nfc().collect()) }
 }
 
 /// What a character that only looks special stands for; `None` for an invisible one.
@@ -105,10 +105,19 @@ fn plain(letter: char) -> Option<char> {
 /// ordinary spaces and line ends.
 pub(crate) fn normalize(text: &str) -> Cow<'_, str> {
     let text = unix_lines(Cow::Borrowed(text));
-    let special = if text.is_ascii() {
-        text.bytes().fold(false, |found, byte| found | matches!(byte, 0x0B | 0x0C))
-    } else {
-        text.chars().any(|letter| plain(letter) != Some(letter))
-    };
+    // Only these bytes start a character that `plain` changes.
+    let suspects =
+        text.bytes().enumerate().filter(|(_, byte)| matches!(byte, 0x0B | 0x0C | 0xC2 | 0xCA | 0xE1..=0xE3 | 0xEF));
+    let special = suspects.filter_map(|(at, _)| text[at..].chars().next()).any(|letter| plain(letter) != Some(letter));
     compose(if special { Cow::Owned(text.chars().filter_map(plain).collect()) } else { text })
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn no_special_character_is_overlooked() {
+        for letter in ('\0'..='\u{ffff}').filter(|&letter| super::plain(letter) != Some(letter)) {
+            assert!(!super::normalize(&format!("a{letter}")).contains(letter), "{letter:?}");
+        }
+    }
 }

@@ -84,6 +84,16 @@ fn a_stray_byte_garbles_nothing_else() {
     assert_eq!(ambigram::source::decode(&bytes), "été ©\n„groß“\nœil");
 }
 
+/// A test's thread has the smallest stack that a caller of the library is likely to have.
+#[test]
+fn nesting_up_to_the_limit_fits_a_small_stack() {
+    let deep = format!("{}a{}", "[b: f({".repeat(166), "})]".repeat(166));
+    let mut sources = ambigram::Sources::default();
+    sources.add("deep.ud", format!("# Lexicon\nx n <* a> = {deep}\ny n <* a> = {deep} = c"));
+    let said = ambigram::check(&sources);
+    assert!(matches!(&said[..], [one] if one.message.starts_with("the entry `y` contradicts itself")), "{said:?}");
+}
+
 #[test]
 fn past_a_limit_the_refusal_names_it() {
     let folder = Folder::with_grammar(&format!("{GRAMMAR}{DICTIONARY}"));

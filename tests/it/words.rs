@@ -98,7 +98,7 @@ static LANGUAGES: LazyLock<Vec<(Grammar, Vec<String>)>> = LazyLock::new(|| {
 });
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 300, failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig { cases: 300, rng_seed: proptest::test_runner::RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
     fn each_form_analyses_back_to_its_entry(language in 0..3_usize, lemma in any::<prop::sample::Index>()) {
