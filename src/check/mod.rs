@@ -2,6 +2,7 @@
 //!
 //! Nothing here is a guess about the engine: what is said to have no solution, or never to apply, was put to it.
 
+mod arguments;
 mod contradictions;
 mod duplicates;
 mod reach;
@@ -64,6 +65,7 @@ pub(crate) fn diagnostics(grammar: &Grammar, scope: Scope<'_>) -> Vec<Diagnostic
     if !compiled.document.lacks_definitions && !said.iter().filter(|one| one.is_error()).any(is_defined) {
         contradictions::check(grammar, scope, &mut said);
         duplicates::entries(compiled, scope, &mut said);
+        arguments::check(compiled, &mut said);
         unused::slots(grammar, &mut said);
     }
     if matches!(scope, Scope::Everything) && !said.iter().any(Diagnostic::is_error) {

@@ -57,11 +57,7 @@ fn under(item: &Item<'_>, above: Sym) -> Vec<Sym> {
 pub(super) fn check(grammar: &Compiled, said: &mut Vec<Diagnostic>) {
     let (mut attributes, mut atoms) = (Tally::default(), Tally::default());
     let mut places: FxHashMap<Place, Tally> = FxHashMap::default();
-    let each_atom = |value: &Value, tally: &mut Tally| match &value.kind {
-        Kind::Atom(sym) => tally.add(Name { sym: *sym, span: value.span }),
-        Kind::Set { atoms, .. } => atoms.iter().for_each(|&sym| tally.add(Name { sym, span: value.span })),
-        _ => {}
-    };
+    let each_atom = |value: &Value, tally: &mut Tally| value.atoms().for_each(|atom| tally.add(atom));
     let mut in_meaning = FxHashSet::default();
     for item in grammar.items() {
         in_meaning.extend(grammar.settings.semantics.last().into_iter().flat_map(|&name| under(&item, name)));
@@ -88,7 +84,8 @@ pub(super) fn check(grammar: &Compiled, said: &mut Vec<Diagnostic>) {
     let headwords: FxHashSet<Sym> = grammar.lexicon.entries().iter().map(|entry| entry.headword.sym).collect();
     for values in places.values().filter(|values| values.0.len() <= CLOSED_CLASS) {
         for (&name, &(_, span)) in &values.0 {
-            if atoms.count(name) == 1 && name.as_str().len() > 4 && !headwords.contains(&name) {
+            let is_lone = atoms.count(name) == 1 && name.as_str().len() > 4 && !headwords.contains(&name);
+            if is_lone && said.iter().all(|other| other.span != Some(span)) {
                 said.extend(values.meant(name, 3).map(|meant| warn("value", name, span, meant)));
             }
         }

@@ -11,13 +11,14 @@ pub(crate) struct Item<'g> {
     pub nodes: Vec<Name>,
     /// The abstraction that it is a clause of.
     pub clause: Option<&'g Clause>,
+    pub is_entry: bool,
     /// Values outside constraints, such as parameters, and constraints. Only a transfer rule has two sides.
     sides: [(&'g [Value], &'g [Constraint]); 2],
 }
 
 impl<'g> Item<'g> {
     fn of(head: &'g [Value], constraints: &'g [Constraint]) -> Item<'g> {
-        Item { nodes: Vec::new(), clause: None, sides: [(head, constraints), (&[], &[])] }
+        Item { nodes: Vec::new(), clause: None, is_entry: false, sides: [(head, constraints), (&[], &[])] }
     }
 
     fn of_sides(sides: &'g [Side]) -> Item<'g> {
@@ -113,7 +114,10 @@ impl Compiled {
         let clauses =
             clauses.map(|clause| Item { clause: Some(clause), ..Item::of(&clause.parameters, &clause.constraints) });
         let entries = self.lexicon.entries().iter();
-        let entries = entries.map(|entry| Item::of(std::slice::from_ref(&entry.category), &entry.constraints));
+        let entries = entries.map(|entry| Item {
+            is_entry: true,
+            ..Item::of(std::slice::from_ref(&entry.category), &entry.constraints)
+        });
         let conditions = document.starts.iter().chain(&document.lookups).map(|condition| &condition.constraints[..]);
         let others = conditions.chain(self.lexicon.paradigm_constraints());
         let transfer = document.transfer.iter().flat_map(|section| {

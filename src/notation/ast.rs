@@ -184,6 +184,16 @@ pub struct Document {
 }
 
 impl Value {
+    /// The atom that it is, or those of its set, each with the place of the whole.
+    pub fn atoms(&self) -> impl Iterator<Item = Name> {
+        let atoms = match &self.kind {
+            Kind::Atom(atom) => std::slice::from_ref(atom),
+            Kind::Set { atoms, .. } => atoms,
+            _ => &[],
+        };
+        atoms.iter().map(|&sym| Name { sym, span: self.span })
+    }
+
     pub fn atom(&self) -> Option<Name> {
         if let Kind::Atom(sym) = self.kind { Some(Name { sym, span: self.span }) } else { None }
     }

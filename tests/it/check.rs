@@ -111,6 +111,20 @@ fn misspellings() {
 }
 
 #[test]
+fn an_argument_that_the_grammar_does_not_know() {
+    let words: String = (0..100).map(|word| format!("w{word} vp !Takes(np/that, w{word})\n")).collect();
+    check(
+        &format!(
+            "# Lexicon\nx vp !Takes(np/taht, x)\ny vp !Takes(object, y)\n{words}# Define\nTakes(<* a>, <* b>) <* c> = np/that"
+        ),
+        &[
+            "2 no rule or abstraction knows `taht` as an argument of `Takes`; did you mean `that`?",
+            "3 no rule or abstraction knows `object` as an argument of `Takes`; other entries most often have np, that",
+        ],
+    );
+}
+
+#[test]
 fn duplicates_are_found_however_they_are_written() {
     check(
         "# Lexicon\nowl np <* number> = singular\nowl np !Number(plural)",
