@@ -13,7 +13,8 @@ mod variables;
 use std::time::Duration;
 
 use crate::search::Budget;
-use crate::{Diagnostic, Grammar, Options, Sources};
+use crate::source::bundled_names;
+use crate::{Diagnostic, Grammar, Options, Sources, transfer};
 
 /// How much is looked at.
 #[derive(Clone, Copy)]
@@ -48,7 +49,27 @@ impl Scope<'_> {
 /// assert_eq!(sources.locate(said[0].span.unwrap()).line, 2);
 /// ```
 pub fn check(sources: &Sources) -> Vec<Diagnostic> {
-    diagnostics(&Grammar::salvage(sources.clone()), Scope::Everything)
+    check_between(sources, &[])
+}
+
+/// The same, with the grammars of languages that `# Transfer` headers name. The bundled ones stand in for any others.
+pub(crate) fn check_between(sources: &Sources, languages: &[(String, Grammar)]) -> Vec<Diagnostic> {
+    let grammar = Grammar::salvage(sources.clone());
+    let mut said = diagnostics(&grammar, Scope::Everything);
+    let grammar_of = |name: &str| match languages.iter().find(|(language, _)| language == name) {
+        Some((_, grammar)) => Some(grammar.clone()),
+        None => bundled_names().contains(&name).then(|| Grammar::load(&[name]).ok()).flatten(),
+    };
+    if !said.iter().any(Diagnostic::is_error) {
+        said.extend(transfer::check(&grammar, &grammar_of));
+    }
+    sorted(said)
+}
+
+fn sorted(mut said: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    said.sort_by(|one, other| (one.span, &one.message).cmp(&(other.span, &other.message)));
+    said.dedup();
+    said
 }
 
 /// Where the grammar has errors, whatever may be a mere consequence of them is left unsaid.
@@ -80,7 +101,5 @@ pub(crate) fn diagnostics(grammar: &Grammar, scope: Scope<'_>) -> Vec<Diagnostic
         unused::start(grammar, &mut said);
         unused::abstractions(grammar, &mut said);
     }
-    said.sort_by(|one, other| (one.span, &one.message).cmp(&(other.span, &other.message)));
-    said.dedup();
-    said
+    sorted(said)
 }

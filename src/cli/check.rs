@@ -1,17 +1,20 @@
 //! `ambigram check`: the errors and warnings of a grammar.
 
+use std::collections::BTreeMap;
 use std::io::{self, Write};
+use std::path::PathBuf;
 
 use serde_json::{Value, json};
 
 use super::options::GrammarArgs;
 use super::{Failure, Outcome, terminal};
-use crate::{Diagnostic, Sources, Span};
+use crate::{Diagnostic, Grammar, Sources, Span};
 
 const EXAMPLES: &str = "\
 Examples:
   ambigram check -g my-grammar/
   ambigram check -g de -g my-words.ud --json
+  ambigram check -g latin-english.ud --language la=latin/
 
 Exit status: 2 if there are errors, 1 if there are warnings and --strict is given, else 0.";
 
@@ -27,11 +30,27 @@ pub(crate) struct Args {
     /// Fail on warnings too
     #[arg(long)]
     strict: bool,
+    /// The grammar of a language in `# Transfer` headers, as for -g; may be repeated [default: the bundled one]
+    #[arg(long = "language", value_name = "NAME=GRAMMAR", value_parser = language)]
+    languages: Vec<(String, PathBuf)>,
+}
+
+fn language(text: &str) -> Result<(String, PathBuf), String> {
+    let (name, grammar) = text.split_once('=').ok_or("expected a language and its grammar, such as la=latin/")?;
+    Ok((name.to_owned(), grammar.into()))
+}
+
+impl Args {
+    fn languages(&self) -> Result<Vec<(String, Grammar)>, Failure> {
+        let mut names: BTreeMap<&str, Vec<&PathBuf>> = BTreeMap::new();
+        self.languages.iter().for_each(|(language, name)| names.entry(language).or_default().push(name));
+        names.into_iter().map(|(language, names)| Ok((language.to_owned(), Grammar::load(&names)?))).collect()
+    }
 }
 
 pub(crate) fn run(args: Args) -> Outcome {
     let (sources, said) = match Sources::find(&args.grammar.grammars) {
-        Ok(sources) => (sources.clone(), crate::check(&sources)),
+        Ok(sources) => (sources.clone(), crate::check::check_between(&sources, &args.languages()?)),
         Err(error) => (Sources::default(), vec![error]),
     };
     let (colour, mut out) = (terminal::has_colour(&io::stdout()), io::stdout().lock());

@@ -119,7 +119,7 @@ impl CommonArgs {
 }
 
 /// The choice among generated sentences.
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 pub(crate) struct WordingArgs {
     /// Keep only sentences whose root passes this check, such as '<* voice> =c passive'; may be repeated
     #[arg(long, value_name = "CHECK", value_parser = check)]

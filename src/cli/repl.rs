@@ -6,8 +6,8 @@ use std::path::PathBuf;
 use super::input::Inputs;
 use super::options::{GrammarArgs, SearchArgs};
 use super::{Failure, Outcome};
-use crate::Options;
 use crate::repl::{self, Session};
+use crate::{Options, TransferFiles};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -26,12 +26,23 @@ pub(crate) struct Args {
     max: usize,
     #[command(flatten)]
     search: SearchArgs,
+    /// For :translate, the grammar's name in `# Transfer` headers [default: the first name after -g]
+    #[arg(long, value_name = "LANGUAGE")]
+    from: Option<String>,
+    /// For :translate, the grammar to generate with; may be repeated [default: the language named there]
+    #[arg(long, value_name = "GRAMMAR")]
+    target_grammar: Vec<PathBuf>,
+    /// For :translate, transfer rules; may be repeated [default: transfer]
+    #[arg(short, long, value_name = "RULES")]
+    transfer: Vec<PathBuf>,
 }
 
 pub(crate) fn run(args: Args) -> Outcome {
     let grammar = GrammarArgs { grammars: args.grammars.clone() }.load()?;
     let options = Options { max: args.max.max(1), ..args.search.options(&grammar)? };
     let mut session = Session::new(args.grammars, grammar, options);
+    session.language = args.from;
+    session.translator = TransferFiles { source: Vec::new(), target: args.target_grammar, rules: args.transfer };
     if io::stdin().is_terminal() {
         return repl::converse(&mut session).map(|()| true).map_err(Failure::new);
     }

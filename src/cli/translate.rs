@@ -1,4 +1,4 @@
-//! `ambigram translate`, and the options that name a direction of translation.
+//! `ambigram translate`, and the options that name the parts of a translator.
 
 use std::path::PathBuf;
 
@@ -22,8 +22,14 @@ pub(crate) struct Args {
     /// Sentences, each in quotes [default: one a line from standard input]
     #[arg(value_name = "SENTENCE")]
     inputs: Vec<String>,
+    /// The language of the input: en, de, fr, or a name in your own `# Transfer` headers
+    #[arg(long, value_name = "LANGUAGE")]
+    from: String,
+    /// The language of the output
+    #[arg(long, value_name = "LANGUAGE")]
+    to: String,
     #[command(flatten)]
-    direction: DirectionArgs,
+    files: FileArgs,
     /// Translations to list for each input, the likeliest first
     #[arg(long, value_name = "N", default_value_t = 1)]
     max: usize,
@@ -39,18 +45,6 @@ pub(crate) struct Args {
     wording: WordingArgs,
     #[command(flatten)]
     batch: BatchArgs,
-}
-
-#[derive(clap::Args)]
-pub(crate) struct DirectionArgs {
-    /// The language of the input: en, de, fr, or a name in your own `# Transfer` headers
-    #[arg(long, value_name = "LANGUAGE")]
-    from: String,
-    /// The language of the output
-    #[arg(long, value_name = "LANGUAGE")]
-    to: String,
-    #[command(flatten)]
-    files: FileArgs,
 }
 
 /// The parts of a translator that are not the bundled ones.
@@ -73,9 +67,9 @@ impl From<FileArgs> for TransferFiles {
     }
 }
 
-impl DirectionArgs {
-    pub(crate) fn load(&self) -> Result<Transfer, Failure> {
-        let transfer = TransferFiles::from(self.files.clone()).load(&self.from, &self.to)?;
+impl FileArgs {
+    pub(crate) fn load(&self, from: &str, to: &str) -> Result<Transfer, Failure> {
+        let transfer = TransferFiles::from(self.clone()).load(from, to)?;
         // One handle is never dropped: the system frees large grammars far sooner than their destructors would.
         std::mem::forget(transfer.clone());
         Ok(transfer)
@@ -83,7 +77,7 @@ impl DirectionArgs {
 }
 
 pub(crate) fn run(args: Args) -> Outcome {
-    let transfer = args.direction.load()?;
+    let transfer = args.files.load(&args.from, &args.to)?;
     args.search.options(transfer.target())?;
     let options = Options { max: args.max, max_attempts: args.max_attempts, ..args.search.options(transfer.source())? };
     let (options, json, stages) = (args.wording.apply(options), args.batch.json, args.stages);

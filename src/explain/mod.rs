@@ -17,6 +17,7 @@ mod random;
 mod rules;
 mod sentence;
 pub(crate) mod trace;
+mod translation;
 mod unknown;
 mod variations;
 mod vocabulary;
@@ -26,6 +27,7 @@ pub(crate) use inspect::{Expansion, expand_abstraction, trace_rule};
 pub(crate) use listing::{LONGEST_LISTED, Order, list_sentences};
 pub use meaning::meaning;
 pub use sentence::sentence;
+pub use translation::translation;
 pub(crate) use unknown::explain as unknown_words;
 
 use crate::{Grammar, Options, Span, Status, Structure};

@@ -8,14 +8,24 @@ use super::Style;
 use super::style::padded;
 use crate::explain::Point;
 use crate::source::Sources;
-use crate::{Grammar, Span};
+use crate::{Grammar, Span, Stage, Transfer};
 
 /// A source line is not cut to fewer columns than this.
 const NARROWEST_EXCERPT: usize = 24;
 
 /// The lines of an explanation's points, with no line end after the last.
 pub fn explanation(grammar: &Grammar, points: &[Point], style: Style) -> String {
-    let (sources, mut lines) = (grammar.sources(), Vec::new());
+    drawn(grammar.sources(), points, style)
+}
+
+/// The same for the stages of a translation.
+pub fn explained_stages(transfer: &Transfer, stages: &[(Stage, Vec<Point>)], style: Style) -> String {
+    let stages = stages.iter().map(|(stage, points)| drawn(transfer.sources_of(*stage), points, style));
+    stages.collect::<Vec<_>>().join("\n")
+}
+
+fn drawn(sources: &Sources, points: &[Point], style: Style) -> String {
+    let mut lines = Vec::new();
     for point in points {
         let margin = "  ".repeat(point.depth);
         let text = Style { width: style.width.saturating_sub(margin.len()), ..style }.wrap(&point.text, 2);

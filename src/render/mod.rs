@@ -13,7 +13,7 @@ mod translation;
 mod tree;
 mod words;
 
-pub use explanation::explanation;
+pub use explanation::{explained_stages, explanation};
 pub use logic::logic;
 pub use matrix::matrix;
 pub(crate) use picture::Picture;

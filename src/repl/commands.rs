@@ -28,7 +28,8 @@ pub(super) struct Command {
 
 impl Command {
     pub(super) fn call(&self, session: &mut Session, argument: &str) -> Reply {
-        let is_required = self.arguments.ends_with(|last| last != ']') || self.arguments.starts_with("NODE");
+        let is_required =
+            self.arguments.ends_with(|last| last != ']') || self.arguments.starts_with(char::is_uppercase);
         match (argument.is_empty(), self.arguments.is_empty()) {
             (true, _) if is_required => Err(format!("write :{} {}", self.name, self.arguments)),
             (false, true) => Err(format!(":{} takes no argument", self.name)),
@@ -59,6 +60,7 @@ pub(super) const COMMANDS: &[Command] = &[
     command("export", "WHAT FILE", Takes::Files, Session::export, "save the tree, structure or meaning as .svg or .tex"),
     command("why", "[INPUT]", Takes::Words, Session::why, "explain a failure, or how the readings differ"),
     command("generate", "[MEANING]", Takes::Other, Session::generate, "generate from this reading, or a typed meaning"),
+    command("translate", "TO [TEXT]", Takes::Words, Session::translate, "translate into a language, and show each stage"),
     command("prefer", "[CHECK]", Takes::Other, Session::prefer, "add a preference; alone, drop them all"),
     command("require", "[CHECK]", Takes::Other, Session::require, "add a requirement; alone, drop them all"),
     command("sentences", "[N]", Takes::Other, Session::sentences, "list sentences of the grammar, shortest first"),

@@ -9,6 +9,7 @@ mod prompt;
 mod readings;
 mod session;
 mod suites;
+mod translation;
 
 use std::io::{self, Write};
 

@@ -10,13 +10,16 @@ use crate::cli::options::{drawn, seconds};
 use crate::explain::{self, Point};
 use crate::render::{self, Style};
 use crate::source::Stamp;
-use crate::{Derivation, Grammar, Options, Status};
+use crate::{Derivation, Grammar, Options, Status, TransferFiles};
 
 /// What a command has to show, or what was wrong with it.
 pub(super) type Reply = Result<String, String>;
 
 pub(crate) struct Session {
-    names: Vec<PathBuf>,
+    pub(super) names: Vec<PathBuf>,
+    /// The grammar's name in `# Transfer` headers, if it is not that of its first file.
+    pub(crate) language: Option<String>,
+    pub(crate) translator: TransferFiles,
     stamp: Stamp,
     pub(super) grammar: Grammar,
     /// How often the grammar has been replaced.
@@ -42,6 +45,8 @@ impl Session {
         Session {
             stamp: Stamp::of_grammar(&names),
             names,
+            language: None,
+            translator: TransferFiles::default(),
             grammar,
             loads: 0,
             options: Options { interrupt: Some(interrupt.clone()), ..options },

@@ -21,8 +21,7 @@ pub(super) fn steps(
     let (document, mut said) = crate::notation::read(sources);
     let program = Program::compile(&document.clauses, FxHashMap::default(), &mut said);
     document.clauses.iter().for_each(|clause| program.validate(&clause.constraints, &mut said));
-    let (sections, heap, parent) = (&document.transfer[..], Heap::default(), Sym::new("parent"));
-    let mut compiler = Compiler { sources, sections, program, heap, parent, said };
+    let mut compiler = Compiler { said, ..Compiler::new(sources, &document.transfer, &program) };
     let [from, to] = languages.map(Sym::new);
     let mut steps = match compiler.via([from, to]) {
         None => vec![compiler.step([from, to], unordered)],
@@ -45,16 +44,20 @@ pub(super) fn steps(
     Ok(steps)
 }
 
-struct Compiler<'a> {
+pub(super) struct Compiler<'a> {
     sources: &'a Sources,
     sections: &'a [TransferSection],
-    program: Program,
+    program: &'a Program,
     heap: Heap,
     parent: Sym,
-    said: Vec<Diagnostic>,
+    pub said: Vec<Diagnostic>,
 }
 
 impl<'a> Compiler<'a> {
+    pub fn new(sources: &'a Sources, sections: &'a [TransferSection], program: &'a Program) -> Compiler<'a> {
+        Compiler { sources, sections, program, heap: Heap::default(), parent: Sym::new("parent"), said: Vec::new() }
+    }
+
     /// The sections that lead from one language to the other, each with the side that is its input.
     fn leading(&self, [from, to]: [Sym; 2]) -> Vec<(&'a TransferSection, usize)> {
         let leads = |&(section, input): &(&TransferSection, usize)| {
@@ -64,7 +67,7 @@ impl<'a> Compiler<'a> {
         self.sections.iter().flat_map(|section| [(section, 0), (section, 1)]).filter(leads).collect()
     }
 
-    fn via(&mut self, languages: [Sym; 2]) -> Option<Sym> {
+    pub fn via(&mut self, languages: [Sym; 2]) -> Option<Sym> {
         let named: Vec<&Name> = self.leading(languages).into_iter().flat_map(|(section, _)| &section.via).collect();
         let first = named.first()?.sym;
         for name in named.iter().filter(|name| name.sym != first || languages.contains(&name.sym)) {
@@ -75,7 +78,7 @@ impl<'a> Compiler<'a> {
         Some(first)
     }
 
-    fn step(&mut self, languages: [Sym; 2], unordered: [Vec<Sym>; 2]) -> Rules {
+    pub fn step(&mut self, languages: [Sym; 2], unordered: [Vec<Sym>; 2]) -> Rules {
         let setting = |pick: fn(&TransferSection) -> &Vec<Sym>| -> Vec<Sym> {
             self.sections.iter().flat_map(pick).copied().collect()
         };
@@ -130,7 +133,7 @@ impl<'a> Compiler<'a> {
     fn solutions(&mut self, template: &ast::Side, side: &ast::Side, shared: &[Sym]) -> Result<Vec<Side>, &'static str> {
         self.heap.clear();
         self.heap.budget = Default::default();
-        let mut builder = Builder::new(&self.program, &mut self.heap);
+        let mut builder = Builder::new(self.program, &mut self.heap);
         let mut roots = vec![builder.star];
         let mut build = || {
             roots.push(builder.heap.feature(builder.slots, self.parent)?);

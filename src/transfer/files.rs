@@ -31,7 +31,12 @@ impl TransferFiles {
         Transfer::compile((from, &source?), (to, &target?), rules)
     }
 
-    pub fn read_rules(&self) -> Result<Sources, LoadError> {
+    /// The same with the source grammar at hand.
+    pub fn load_target(&self, source: &Grammar, from: &str, to: &str) -> Result<Transfer, LoadError> {
+        Transfer::compile((from, source), (to, &Grammar::load(&or(&self.target, to))?), self.read_rules()?)
+    }
+
+    fn read_rules(&self) -> Result<Sources, LoadError> {
         let failed = |error| LoadError { sources: Sources::default(), diagnostics: vec![error] };
         Sources::find(&or(&self.rules, "transfer")).map_err(failed)
     }

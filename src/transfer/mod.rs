@@ -18,11 +18,13 @@ mod translator;
 use std::sync::Arc;
 
 pub use self::files::TransferFiles;
+pub(crate) use self::lint::check;
 use self::rules::Rules;
 pub use self::translation::{Rendering, Stage, Translation};
 pub use self::translator::Translator;
 use crate::grammar::{Grammar, LoadError};
-use crate::source::{Diagnostic, Sources};
+use crate::source::{Sources, Span};
+use crate::symbol::Sym;
 
 /// Two grammars and the rules that lead from the first to the second. Clones share them, also between threads.
 #[derive(Clone)]
@@ -62,13 +64,23 @@ impl Transfer {
         &self.target
     }
 
-    /// The files of the rules, which the spans of a [`Rendering`] and of [`Transfer::check`] point into.
+    /// The files of the rules, which the spans of a [`Rendering`] point into.
     pub fn sources(&self) -> &Sources {
         &self.sources
     }
 
-    /// Warnings about the rules of this direction, such as a word that its grammar does not have.
-    pub fn check(&self) -> Vec<Diagnostic> {
-        lint::check(self)
+    /// The two languages of the step at which a translation has this much, and the rules there that start from a word.
+    pub(crate) fn rules_for(&self, attempt: &Rendering, word: &str) -> (&[String; 2], Vec<Span>) {
+        let rules = &self.steps[usize::from(attempt.via.is_some())];
+        (&rules.languages, rules.starting_from(Sym::new(word)).map(|rule| rule.span).collect())
+    }
+
+    /// The files that the spans of a stage point into.
+    pub fn sources_of(&self, stage: Stage) -> &Sources {
+        match stage {
+            Stage::Parsing => self.source.sources(),
+            Stage::Transfer => &self.sources,
+            Stage::Generation => self.target.sources(),
+        }
     }
 }

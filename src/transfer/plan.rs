@@ -9,7 +9,6 @@ use rustc_hash::FxHashMap;
 use super::matching::{Match, matches};
 use super::meaning::{Meaning, Part, PartKind, Parts, spine};
 use super::rules::{Rule, Rules};
-use crate::notation::quote;
 use crate::search::{Budget, MAX_DEPTH, Stop};
 use crate::structure::{Node, Ref, Step};
 use crate::symbol::Sym;
@@ -86,11 +85,11 @@ struct Planner<'a> {
     numbers: FxHashMap<Task, Option<u32>>,
     tasks: Vec<Vec<Way>>,
     depth: u32,
-    missing: Vec<String>,
+    missing: Vec<(Sym, Sym)>,
 }
 
-/// Fails with a line for each thing that no rule transfers.
-pub(super) fn plan(rules: &Rules, meaning: Meaning, budget: &mut Budget) -> Result<Plan, Vec<String>> {
+/// Fails with each word that no rule transfers, after its attribute.
+pub(super) fn plan(rules: &Rules, meaning: Meaning, budget: &mut Budget) -> Result<Plan, Vec<(Sym, Sym)>> {
     let (fits, numbers, tasks, missing) = Default::default();
     let mut planner = Planner { rules, meaning: &meaning, budget, fits, numbers, tasks, depth: 0, missing };
     let root = planner.enter(meaning.graph.root(), 0, false);
@@ -271,7 +270,7 @@ impl Planner<'_> {
             }
             let entry = self.enter(part.value, 0, rules.words.contains(&part.attribute) && !part.is_final);
             if entry.is_none() && part.value.is_atom() && is_last_resort {
-                self.note_missing(part.attribute, part.value.sym());
+                self.missing.push((part.attribute, part.value.sym()));
             }
             parts.push(entry.map(|entry| (part, Some(entry))));
         }
@@ -280,14 +279,6 @@ impl Planner<'_> {
         let parts: Vec<(Part, Option<Entry>)> = parts.into_iter().collect::<Option<_>>()?;
         let cost = self.cost(parts.iter().filter_map(|(_, entry)| entry.map(|entry| entry.task)).chain(rest));
         Some(Way { cost, action: Action::Pass { parts, rest } })
-    }
-
-    fn note_missing(&mut self, attribute: Sym, word: Sym) {
-        let ([from, to], attribute, word) = (&self.rules.languages, quote(attribute.as_str()), quote(word.as_str()));
-        let line = format!("no rule from {from} to {to} transfers [{attribute}: {word}]");
-        if !self.missing.contains(&line) {
-            self.missing.push(line);
-        }
     }
 }
 

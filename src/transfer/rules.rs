@@ -77,6 +77,10 @@ impl Rules {
         self.keys(graph, value).next()
     }
 
+    pub fn starting_from(&self, word: Sym) -> impl Iterator<Item = &Rule> {
+        self.keyed.get(&word).into_iter().flatten().map(|&number| &self.all[number as usize])
+    }
+
     /// The rules that may fit a value.
     pub fn candidates<'a>(&'a self, graph: &'a Graph, value: Ref) -> impl Iterator<Item = u32> + 'a {
         self.keys(graph, value).filter_map(|key| self.keyed.get(&key)).flatten().chain(&self.general).copied()

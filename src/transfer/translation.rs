@@ -1,8 +1,12 @@
 //! What translating one sentence gives: its renderings, or the stage that failed.
 
+use std::collections::BTreeSet;
+
+use crate::notation::quote;
 use crate::search::{Stats, Status};
 use crate::source::Span;
 use crate::structure::Structure;
+use crate::symbol::Sym;
 
 /// The translations of one sentence.
 #[derive(Clone, Debug)]
@@ -17,6 +21,8 @@ pub struct Translation {
     pub failed: Option<Stage>,
     /// Lines that say on what that stage failed.
     pub reasons: Vec<String>,
+    /// The words that no rule transfers, if that is the failure.
+    pub untransferred: Vec<String>,
     /// The likeliest reading that got so far, and what transfer made of it if it was generation that failed.
     pub attempt: Option<Rendering>,
     pub stats: Stats,
@@ -84,6 +90,23 @@ impl Translation {
     pub(super) fn fail(&mut self, stage: Stage, reasons: Vec<String>, attempt: Rendering) {
         if self.failed < Some(stage) {
             (self.failed, self.reasons, self.attempt) = (Some(stage), reasons, Some(attempt));
+            self.untransferred.clear();
         }
+    }
+
+    /// A failure for want of rules for some words, each after its attribute.
+    pub(super) fn lack(&mut self, [from, to]: &[String; 2], missing: &[(Sym, Sym)], attempt: Rendering) {
+        if self.failed >= Some(Stage::Transfer) {
+            return;
+        }
+        let missing: BTreeSet<(&str, &str)> =
+            missing.iter().map(|(name, word)| (name.as_str(), word.as_str())).collect();
+        let line = |&(name, word)| format!("no rule from {from} to {to} transfers [{}: {}]", quote(name), quote(word));
+        let mut reasons: Vec<String> = missing.iter().map(line).collect();
+        if reasons.is_empty() {
+            reasons.push(format!("no rules from {from} to {to} together use up the meaning"));
+        }
+        self.fail(Stage::Transfer, reasons, attempt);
+        self.untransferred = missing.iter().map(|&(_, word)| word.to_owned()).collect();
     }
 }

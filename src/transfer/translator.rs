@@ -38,9 +38,9 @@ impl Translator {
     pub fn translate(&mut self, sentence: &str, options: &Options) -> Translation {
         let (began, budget) = (Instant::now(), Budget::new(options));
         let mut parse = self.parser.parse(sentence, options);
-        let (renderings, reasons, attempt) = Default::default();
+        let (renderings, reasons, untransferred, attempt) = Default::default();
         let (status, stats, failed) = (parse.status.clone(), parse.stats.clone(), Some(Stage::Parsing));
-        let result = Translation { status, renderings, more: false, failed, reasons, attempt, stats };
+        let result = Translation { status, renderings, more: false, failed, reasons, untransferred, attempt, stats };
         if result.status != Status::Ok {
             return result;
         }
@@ -56,6 +56,7 @@ impl Translator {
             result.status = limit.or(Some(parse.status).filter(|status| *status != Status::Ok)).unwrap_or(Status::None);
         } else {
             (result.failed, result.reasons, result.attempt) = (None, Vec::new(), None);
+            result.untransferred.clear();
         }
         result
     }
@@ -141,7 +142,7 @@ impl Search<'_> {
         };
         match plan(rules, input, &mut self.heap.budget) {
             Ok(plan) => self.readings.push(Reading { so_far, outputs: Outputs::new(plan), attempts: 0 }),
-            Err(missing) => self.result.fail(Stage::Transfer, missing, so_far),
+            Err(missing) => self.result.lack(&rules.languages, &missing, so_far),
         }
     }
 

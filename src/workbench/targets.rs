@@ -44,14 +44,9 @@ impl Targets {
         let mut loaded = loaded.lock().unwrap_or_else(PoisonError::into_inner);
         let stamps = [source_stamp.clone(), self.stamp()];
         loaded.take_if(|loaded| loaded.stamps != stamps);
-        let load = || Loaded { stamps, transfer: self.load(to, source).map_err(|fault| first_error(&fault)) };
+        let transfer = || self.files.load_target(source, &self.from, to).map_err(|fault| first_error(&fault));
+        let load = || Loaded { stamps, transfer: transfer() };
         loaded.get_or_insert_with(load).transfer.clone()
-    }
-
-    fn load(&self, to: &str, source: &Grammar) -> Result<Transfer, LoadError> {
-        let target =
-            if self.files.target.is_empty() { Grammar::load(&[to]) } else { Grammar::load(&self.files.target) };
-        Transfer::compile((&self.from, source), (to, &target?), self.files.read_rules()?)
     }
 }
 
