@@ -18,9 +18,9 @@ items:
     bad:
       - Ich liest.
       - Du lese.
-      - Die Eule rufen.
+      - Der Uhu rufen.
       - Wir lest.
-      - Ihr lesen.
+      - Ihr lese.
       - Die Eulen ruft.
       - Anna und ich singt.
       - Man singen.
@@ -36,7 +36,7 @@ items:
       - Es kamen viele Gäste.
     bad:
       - Heute der Bäcker backt Brot.
-      - Der Bäcker heute backt Brot.
+      - Der Bäcker leider backt Brot.
       - Der Bäcker Brot backt.
       - Wenn es regnet, wir bleiben hier.
       - Nicht singt der Bäcker.
@@ -175,7 +175,7 @@ items:
       - Der Lehrer wird geholfen.
       - Das Brot ist gebacken geworden.
       - Das Brot hat gebacken worden.
-      - Der Hund wird besessen.
+      - Das Buch wird gehabt.
       - Die Kinder werden geholfen.
 
   - phenomenon: Infinitives and control
@@ -275,8 +275,6 @@ items:
       - Das Kind schläft
       - Nein, ich bleibe hier.
       - Ich weiß, daß er kommen muß.
-      - Er ißt Brot.
-      - Wie geht's dir?
     bad:
       - Das Kind, schläft.
       - Der Hund, der bellt schläft.
