@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
-/// It uses every section, and most of the notation.
+/// It uses most of the notation.
 const GRAMMAR: &str = r#"
 # Declare
 Start = root
@@ -54,7 +54,36 @@ Stop "."
 Write "le" -> "l'" before V except "ou"
 "#;
 
-const SENTENCE: &str = "L'été voit le 2 hibou blanc.";
+const TREES: &str = r#"
+# Declare
+Start = s
+Semantics = <sem>
+# Trees
+Tree plain in intransitive
+(s np (vp v@))
+  <s sem> = [pred: <v sem>, agent: <np sem>]
+(vp:na "often" vp_1*)
+# Lexicon
+owls np <* sem> = owl
+hoot v <* sem> = hoot <* trees> = intransitive
+"#;
+
+const NLTK: &str = r"
+% start S
+S[SEM=<?v(?n)>] -> NP[NUM=?x, SEM=?n] VP[NUM=?x, SEM=?v, +FIN]
+VP[NUM=?x, SEM=?v, FIN=?f] -> V[NUM=?x, SEM=?v, FIN=?f] Adv/Adv
+Adv/Adv ->
+NP[NUM=pl, SEM=<owl>, KINDS={a, b}, PARTS=(c, d)] -> 'owls' | 'the' 'owls'
+V[NUM=pl, +FIN, SEM=<\x.hoot(x)>] -> 'hoot'
+";
+
+/// A file's name and text, a sentence, and a meaning.
+const SAMPLES: [[&str; 4]; 3] = [
+    ["grammar.ud", GRAMMAR, "L'été voit le 2 hibou blanc.", MEANING],
+    ["grammar.ud", TREES, "owls often hoot", "[pred: hoot, agent: owl]"],
+    ["grammar.fcfg", NLTK, "the owls hoot", ""],
+];
+
 const MEANING: &str = "[pred: voir(subj, obj), subj: [pred: été, mods: []], obj: [pred: 'hibou blanc', mods: []]]";
 
 const INSERTS: [&str; 40] = [
@@ -124,34 +153,43 @@ fn exercise(grammar: &Grammar, sentence: &str, meaning: &str) -> (Status, Option
     (parse.status.clone(), generated)
 }
 
+fn sources(name: &str, text: &str) -> Sources {
+    let mut sources = Sources::default();
+    sources.add(name, text);
+    sources
+}
+
 #[test]
 fn undamaged_they_have_results() {
-    let mut sources = Sources::default();
-    sources.add("grammar.ud", GRAMMAR);
-    assert_eq!(ambigram::check(&sources), []);
-    assert_eq!(exercise(&Grammar::from_text(GRAMMAR).unwrap(), SENTENCE, MEANING), (Status::Ok, Some(Status::Ok)));
+    for [name, text, sentence, meaning] in SAMPLES {
+        assert_eq!(ambigram::check(&sources(name, text)), []);
+        let statuses = exercise(&Grammar::compile(sources(name, text)).unwrap(), sentence, meaning);
+        assert_eq!(statuses, (Status::Ok, (!meaning.is_empty()).then_some(Status::Ok)), "{sentence}");
+    }
 }
 
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(3), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
-    fn a_damaged_grammar_loads_or_is_refused_at_a_place(edits in edits()) {
-        let mut sources = Sources::default();
-        sources.add("grammar.ud", edited(GRAMMAR, &edits));
+    fn a_damaged_grammar_loads_or_is_refused_at_a_place(sample in select(&SAMPLES[..]), edits in edits()) {
+        let [name, text, sentence, meaning] = sample;
+        let sources = sources(name, &edited(text, &edits));
         let said = ambigram::check(&sources);
         for diagnostic in &said {
-            prop_assert!(sources.draw(diagnostic, false).contains("grammar.ud:"), "{diagnostic:?}");
+            prop_assert!(sources.draw(diagnostic, false).contains(&format!("{name}:")), "{diagnostic:?}");
         }
         match Grammar::compile(sources) {
-            Ok(grammar) => drop(exercise(&grammar, SENTENCE, MEANING)),
+            Ok(grammar) => drop(exercise(&grammar, sentence, meaning)),
             Err(error) => prop_assert!(error.diagnostics.iter().all(|diagnostic| said.contains(diagnostic))),
         }
     }
 
     #[test]
-    fn damaged_inputs_are_answered(edits in edits()) {
-        let (parsed, generated) = exercise(&Grammar::from_text(GRAMMAR).unwrap(), &edited(SENTENCE, &edits), &edited(MEANING, &edits));
+    fn damaged_inputs_are_answered(sample in select(&SAMPLES[..]), edits in edits()) {
+        let [name, text, sentence, meaning] = sample;
+        let grammar = Grammar::compile(sources(name, text)).unwrap();
+        let (parsed, generated) = exercise(&grammar, &edited(sentence, &edits), &edited(meaning, &edits));
         prop_assert!(!matches!(parsed, Status::Limit(_)) && !matches!(generated, Some(Status::Limit(_))));
     }
 }
