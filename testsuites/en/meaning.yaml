@@ -43,3 +43,14 @@ items:
       - sentence: We left because it snowed.
         generates: "Because it snowed, we left."
         never-generates: It snowed because we left.
+
+  - phenomenon: Distinctions that a paraphrase keeps
+    items:
+      - sentence: She really does not sing.
+        never-generates: She does not really sing.
+      - sentence: He remembered to lock it.
+        never-generates: He remembered locking it.
+      - sentence: You should be proud of yourself.
+        never-generates: [You should be proud of itself., You should be proud of myself.]
+      - sentence: I drew a picture of myself.
+        never-generates: I drew a picture of yourself.

@@ -129,7 +129,7 @@ items:
     bad:
       - The bell is ring.
       - The bell has rang.
-      - The bell will rings.
+      - The bell would rings.
       - The bell is having rung.
       - The bell has been rang.
       - The bell will ringing.
