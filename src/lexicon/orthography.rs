@@ -7,7 +7,7 @@ use smallvec::{SmallVec, smallvec};
 
 use super::morphology::noting;
 use super::pattern::{Classes, Compiler, Pattern, Side};
-use super::pieces::{Cutter, folded};
+use super::pieces::{Cutter, Piece, folded};
 use crate::notation::ast::{self, Force, MarkKind};
 use crate::source::Diagnostic;
 
@@ -129,6 +129,16 @@ impl Orthography {
             return &[];
         }
         self.by_first_piece.get(&folded(piece).collect::<String>()).map_or(&[], Vec::as_slice)
+    }
+
+    /// Whether another sentence may start after these pieces. Any mark may stand for the later ones of a `Break`, since
+    /// quotation marks are typed in many ways.
+    pub fn ends_with_break(&self, pieces: &[Piece<'_>]) -> bool {
+        let marks = pieces.iter().rev().take(MAX_WORDS).take_while(|piece| piece.is_mark).count();
+        let fits = |signs: Vec<Piece<'_>>| {
+            (1..=marks).contains(&signs.len()) && pieces[pieces.len() - signs.len()].text == signs[0].text
+        };
+        marks > 0 && self.breaks.iter().any(|text| fits(self.cutter.cut(text)))
     }
 
     /// The ways to spell the end of a row, given the `next` word as written. Those that are not optional come first.

@@ -103,7 +103,8 @@ impl Lexicon {
             for to in from + 1..=pieces.len() {
                 let is_first = from <= first && first < to;
                 let by_rule = |exact: bool| spelt.iter().any(|(one, as_typed)| one.to == to && (*as_typed || !exact));
-                let (words, as_typed) = self.words_for(&typed, unbroken, is_first, by_rule);
+                let relaxed = is_first || self.orthography.ends_with_break(&pieces[..from]);
+                let (words, as_typed) = self.words_for(&typed, unbroken, (is_first, relaxed), by_rule);
                 if !as_typed && words.iter().any(|word| word.by_shape) {
                     found.extend(self.compounds(&typed).into_iter().map(|words| Segment {
                         from,
@@ -113,7 +114,7 @@ impl Lexicon {
                     }));
                 }
                 found.extend(words.into_iter().map(|word| Segment::plain(from, to, word)));
-                settled.extend((as_typed && !is_first).then_some(to));
+                settled.extend((as_typed && !relaxed).then_some(to));
                 match pieces.get(to) {
                     Some(next)
                         if (next.is_mark || pieces[to - 1].is_mark) && typed.len() + next.text.len() <= longest =>
@@ -152,12 +153,12 @@ impl Lexicon {
     }
 
     /// The words that a typed one can be, and whether it is known just as typed. `by_rule` says whether a rule writes
-    /// it, exactly or in any case.
+    /// it, exactly or in any case. A word that may start a sentence is `relaxed`: it is looked up in any case.
     fn words_for<'a>(
         &'a self,
         typed: &str,
         unbroken: bool,
-        is_first: bool,
+        (is_first, relaxed): (bool, bool),
         by_rule: impl Fn(bool) -> bool,
     ) -> (SmallVec<[Word<'a>; 2]>, bool) {
         let mut words: SmallVec<[Word<'a>; 2]> = SmallVec::new();
@@ -172,7 +173,7 @@ impl Lexicon {
         let shapes: SmallVec<[bool; 2]> =
             self.shapes_of(typed).filter(|_| unbroken).map(|shape| shape.unknown).collect();
         as_typed |= shapes.contains(&false);
-        if as_typed && !is_first {
+        if as_typed && !relaxed {
             words.retain(|word| word.text == typed);
         }
         // The capital of a first word does not make a name of it.

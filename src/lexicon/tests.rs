@@ -222,6 +222,26 @@ fn words_are_contracted_elided_and_joined() {
 }
 
 #[test]
+fn a_capital_after_a_break_may_hide_a_small_letter() {
+    let lexicon = lexicon(
+        r#"
+# Lexicon
+sie w
+Sie w
+"." w
+":" w
+"'" w
+# Orthography
+Closing "." ":" "'"
+Break "." ": '"
+"#,
+    );
+    assert_eq!(rows(&lexicon, "sie. Sie").len(), 2 * rows(&lexicon, "sie: Sie").len());
+    assert!(rows(&lexicon, "sie: 'Sie").contains(&"sie|:|'|sie".to_owned()));
+    assert!(!rows(&lexicon, "sie 'Sie").contains(&"sie|'|sie".to_owned()));
+}
+
+#[test]
 fn a_capital_follows_a_break() {
     let lexicon = lexicon("# Orthography\nClosing \".\" \",\" \"”\"\nOpening \"“\"\nBreak \".\" \", “\"\n");
     assert_eq!(lexicon.write(&["go", ".", "étang", "a.m.", "now"]), ["go. Étang a.m. now"]);
