@@ -86,7 +86,9 @@ items:
       - sentence: It took me an hour to come.
         right: J'ai mis une heure à venir.
       - sentence: He was given a book.
-        right: On lui a donné un livre.
+        right:
+          - Un livre lui a été donné.
+          - On lui a donné un livre.
 
   - phenomenon: Head switching
     items:
@@ -264,8 +266,12 @@ items:
           - Quel beau jour !
           - Quelle belle journée !
       - sentence: Thank you very much.
-        right: Merci beaucoup.
+        right:
+          - Merci beaucoup.
+          - Merci beaucoup !
       - sentence: Me too.
         right: Moi aussi.
       - sentence: Close the door, please.
-        right: Ferme la porte, s'il te plaît.
+        right:
+          - Ferme la porte, s'il te plaît.
+          - Ferme la porte, s'il te plaît !

@@ -128,7 +128,9 @@ items:
       - sentence: Il a peur.
         right: Er hat Angst.
       - sentence: J'ai froid.
-        right: Mir ist kalt.
+        right:
+          - Mir ist kalt.
+          - Es ist mir kalt.
       - sentence: Elle a vingt ans.
         right: Sie ist zwanzig Jahre alt.
       - sentence: J'ai besoin d'argent.

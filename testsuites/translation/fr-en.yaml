@@ -70,7 +70,9 @@ items:
       - sentence: Tu me manques.
         right: I miss you.
       - sentence: Ce film lui plaît.
-        right: She likes this film.
+        right:
+          - She likes this film.
+          - He likes this film.
       - sentence: Il me rappelle mon père.
         right: He reminds me of my father.
 
@@ -194,7 +196,9 @@ items:
       - sentence: Je l'ai acheté.
         right: I bought it.
       - sentence: Vous êtes gentil.
-        right: You are kind.
+        right:
+          - You are kind.
+          - You are nice.
       - sentence: Nous les avons vus.
         right: We saw them.
 
