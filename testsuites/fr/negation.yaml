@@ -34,3 +34,31 @@ items:
       - Je n'ai personne invité.
       - Aucun train arrive.
       - Elle ne jamais fume.
+
+  - phenomenon: Ne that denies nothing
+    good:
+      - Je crains qu'elle ne tombe.
+      - Rentre avant qu'il ne neige.
+      - Elle est plus forte que tu ne crois.
+    bad:
+      - Je sais qu'elle ne tombe.
+      - Je veux qu'elle ne tombe.
+      - Rentre pour qu'il ne neige.
+
+  - phenomenon: Restriction, and negation without a verb
+    good:
+      - Elle ne rêve que de toi.
+      - Elle ne fait que rire.
+      - Il est sorti sans rien manger.
+      - Elle n'est ni triste ni gaie.
+      - Jamais elle ne mentira.
+    bad:
+      - Il est sorti pour rien manger.
+      - Jamais elle mentira.
+      - Elle ne voit pas personne.
+      - Elle ne ment pas jamais.
+
+  - phenomenon: Scope
+    good:
+      - sentence: Il ne dort toujours pas.
+        never-generates: Il ne dort pas toujours.

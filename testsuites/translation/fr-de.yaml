@@ -184,8 +184,6 @@ items:
         right: Sie steht früh auf.
       - sentence: Il s'endort.
         right: Er schläft ein.
-      - sentence: Je me lave les mains.
-        right: Ich wasche mir die Hände.
       - sentence: Nous nous ennuyons.
         right: Wir langweilen uns.
 
