@@ -31,11 +31,6 @@ pub(super) fn next_daughter(
     roots: &[Ref],
     open: &[usize],
 ) -> Option<(usize, bool)> {
-    if let &[only] = open
-        && !grammar.net().is_lexical(grammar.rules.daughters(variant)[only - 1])
-    {
-        return Some((only, false));
-    }
     let (keys, net, mut offers) = (grammar.rules.daughters(variant), grammar.net(), Vec::new());
     // A sister will say what such a word means.
     let awaits_meaning = |root: Ref| {
@@ -51,6 +46,9 @@ pub(super) fn next_daughter(
     if let Some((_, place)) = counted.min().filter(|&(candidates, _)| candidates <= FEW) {
         return Some((place, true));
     }
+    if let &[only] = open {
+        return Some((only, false));
+    }
     let head = open.iter().copied().min_by_key(|&place| {
         let (mut best, mut nodes, key) = ((0, Reverse(0)), NODES, keys[place - 1]);
         strongest(grammar, heap, (roots[place], 0, false), &mut best, &mut nodes);
@@ -63,13 +61,23 @@ pub(super) fn next_daughter(
 
 /// Whether a daughter has nothing of the input yet, and one of the other values may still bring it a meaning.
 pub(super) fn is_premature(grammar: &Compiled, heap: &mut Heap, daughter: Ref, others: &[Ref]) -> bool {
-    let mut best = (0, Reverse(0));
-    strongest(grammar, heap, (daughter, 0, false), &mut best, &mut { NODES });
-    if best.0 > 1 {
+    let meaning = heap.at(daughter, &grammar.settings.semantics);
+    if meaning.into_iter().chain([daughter]).any(|value| is_anchored(heap, value, 0, &mut { NODES })) {
         return false;
     }
     heap.forget_visits();
     others.iter().all(|&other| heap.visit(other, 0)) && shares_meaning(grammar, heap, (daughter, 0, true))
+}
+
+/// Whether more than an atom of the input is in a value.
+fn is_anchored(heap: &Heap, value: Ref, depth: u32, nodes: &mut u32) -> bool {
+    let (value, node) = (heap.resolve(value), heap.node(value));
+    if let Some(given) = anchor(node, value) {
+        return heap.input.weight(given) > 1;
+    }
+    *nodes = nodes.saturating_sub(1);
+    let mut inner = node.children().map(|child| child.1).filter(|child| !child.is_atom());
+    depth < DEPTH && *nodes > 0 && inner.any(|child| is_anchored(heap, child, depth + 1, nodes))
 }
 
 /// Whether a value that is or holds a meaning was visited.

@@ -1,34 +1,8 @@
 //! Which categories can begin with which (Moore 2000). It may allow too much, since it ignores features.
 
+use super::bits::BitSet;
 use super::keys::{Key, Keys};
 use super::rules::Rules;
-
-#[derive(Clone, Default)]
-pub(crate) struct KeySet(Vec<u64>);
-
-impl KeySet {
-    pub fn reset(&mut self, keys: usize, full: bool) {
-        self.0.clear();
-        self.0.resize(keys.div_ceil(64), if full { u64::MAX } else { 0 });
-    }
-
-    #[inline]
-    pub fn has(&self, key: Key) -> bool {
-        self.0[key.index() / 64] >> (key.0 % 64) & 1 == 1
-    }
-
-    /// Whether the key is new.
-    #[inline]
-    pub fn insert(&mut self, key: Key) -> bool {
-        let new = !self.has(key);
-        self.0[key.index() / 64] |= 1 << (key.0 % 64);
-        new
-    }
-
-    pub fn unite(&mut self, other: &KeySet) {
-        self.0.iter_mut().zip(&other.0).for_each(|(ours, theirs)| *ours |= theirs);
-    }
-}
 
 /// A list of keys for each key.
 struct Table {
@@ -50,7 +24,7 @@ impl Table {
     }
 
     /// Adds all that the seeds lead to, going only through allowed keys.
-    fn close(&self, seeds: impl IntoIterator<Item = Key>, allowed: impl Fn(Key) -> bool, set: &mut KeySet) {
+    fn close(&self, seeds: impl IntoIterator<Item = Key>, allowed: impl Fn(Key) -> bool, set: &mut BitSet) {
         let mut open: smallvec::SmallVec<[Key; 64]> =
             seeds.into_iter().filter(|&key| allowed(key) && set.insert(key)).collect();
         while let Some(key) = open.pop() {
@@ -62,7 +36,7 @@ impl Table {
 
 pub(crate) struct Corners {
     /// The keys that may be empty.
-    pub nullable: KeySet,
+    pub nullable: BitSet,
     down: Table,
     up: Table,
     count: usize,
@@ -70,7 +44,7 @@ pub(crate) struct Corners {
 
 impl Corners {
     pub fn new(rules: &Rules, keys: &Keys) -> Corners {
-        let (count, mut nullable) = (keys.count(), KeySet::default());
+        let (count, mut nullable) = (keys.count(), BitSet::default());
         nullable.reset(count, false);
         let mut changed = rules.variants.first().is_some_and(|variant| rules.daughters(variant).is_empty());
         while std::mem::take(&mut changed) {
@@ -101,15 +75,15 @@ impl Corners {
     }
 
     /// The keys that can begin with this one.
-    pub fn begun_by(&self, key: Key) -> KeySet {
-        let mut set = KeySet::default();
+    pub fn begun_by(&self, key: Key) -> BitSet {
+        let mut set = BitSet::default();
         set.reset(self.count, false);
         self.up.close([key], |_| true, &mut set);
         set
     }
 
     /// The keys among `possible` that the wanted ones can begin with.
-    pub fn predict(&self, wanted: impl IntoIterator<Item = Key>, possible: &KeySet, set: &mut KeySet) {
+    pub fn predict(&self, wanted: impl IntoIterator<Item = Key>, possible: &BitSet, set: &mut BitSet) {
         set.reset(self.count, false);
         self.down.close(wanted, |key| possible.has(key), set);
     }

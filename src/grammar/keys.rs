@@ -27,6 +27,12 @@ impl Key {
     }
 }
 
+impl From<Key> for u32 {
+    fn from(key: Key) -> u32 {
+        key.0
+    }
+}
+
 pub(crate) struct Keys {
     pub path: Vec<Sym>,
     categories: FxHashMap<Ref, Key>,

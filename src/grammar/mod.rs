@@ -1,7 +1,9 @@
 //! Compiles the syntax trees into one immutable `Grammar`, with its indexes.
 
+mod bits;
 mod corners;
 mod entries;
+mod feeding;
 mod items;
 mod keys;
 mod meaning;
@@ -17,8 +19,10 @@ use std::fmt;
 use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
-pub(crate) use corners::{Corners, KeySet};
+pub(crate) use bits::BitSet;
+pub(crate) use corners::Corners;
 pub(crate) use entries::Expansion;
+pub(crate) use feeding::Feeding;
 pub(crate) use items::{Item, Place};
 pub(crate) use keys::{Key, Keys};
 pub(crate) use net::{Net, Offer};
@@ -53,6 +57,7 @@ pub(crate) struct Compiled {
     slot_names: Vec<Sym>,
     /// Each direction's indexes are built when it is first used.
     parsing: OnceLock<(Trie, Corners)>,
+    feeding: OnceLock<Option<Feeding>>,
     net: OnceLock<Net>,
     meaningful: OnceLock<Vec<Sym>>,
 }
@@ -130,6 +135,7 @@ impl Grammar {
             rules,
             slot_names,
             parsing: OnceLock::new(),
+            feeding: OnceLock::new(),
             net: OnceLock::new(),
             meaningful: OnceLock::new(),
         }))
@@ -196,6 +202,10 @@ impl Grammar {
 impl Compiled {
     pub fn parsing(&self) -> &(Trie, Corners) {
         self.parsing.get_or_init(|| (Trie::new(&self.rules), Corners::new(&self.rules, &self.keys)))
+    }
+
+    pub fn feeding(&self) -> Option<&Feeding> {
+        self.feeding.get_or_init(|| Feeding::new(self)).as_ref()
     }
 
     pub fn net(&self) -> &Net {

@@ -12,7 +12,7 @@ const PATHS: usize = 32;
 const DEPTH: usize = 5;
 
 /// For each path, a bit for each class of value that a structure allows there.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Signature([u16; PATHS]);
 
 impl Signature {
@@ -32,8 +32,9 @@ impl Signature {
 /// A node in a tree of paths.
 #[derive(Default)]
 struct Place {
-    /// Sorted.
-    below: Vec<(Step, usize)>,
+    /// The places below it, sorted by name or number.
+    attributes: Vec<(Ref, u32)>,
+    arguments: Vec<(Ref, u32)>,
     /// Its slot in a signature, and the values that have a bit to themselves.
     slot: Option<(usize, Vec<Ref>)>,
 }
@@ -134,10 +135,14 @@ impl QuickCheck {
         let places = &mut self.places;
         let place = path.into_iter().fold(key.index(), |place, step| {
             let next = places.len();
-            match places[place].below.binary_search_by_key(&step, |below| below.0) {
-                Ok(known) => places[place].below[known].1,
+            let (below, step) = match step {
+                Step::Attribute(name) => (&mut places[place].attributes, Ref::name(name)),
+                Step::Argument(number) => (&mut places[place].arguments, Ref::raw(number)),
+            };
+            match below.binary_search_by_key(&step, |below| below.0) {
+                Ok(known) => below[known].1 as usize,
                 Err(at) => {
-                    places[place].below.insert(at, (step, next));
+                    below.insert(at, (step, next as u32));
                     places.push(Place::default());
                     next
                 }
@@ -158,33 +163,59 @@ impl QuickCheck {
     }
 
     fn fill<'a>(&self, place: &Place, node: Node<'a>, read: &impl Fn(Ref) -> Node<'a>, signature: &mut Signature) {
-        if let Some((slot, values)) = &place.slot {
-            let bit = |class: Ref| {
-                let shared = || values.len() + (class.bits() >> 3) as usize % (16 - values.len());
-                1u16 << values.iter().position(|&value| value == class).unwrap_or_else(shared)
-            };
-            signature.0[*slot] = match node {
-                Node::Set { negated: false, atoms } => atoms.iter().fold(0, |bits, &atom| bits | bit(atom)),
-                Node::Set { atoms, .. } => {
-                    !atoms.iter().filter(|atom| values.contains(atom)).fold(0, |bits, &atom| bits | bit(atom))
-                }
-                _ => class(node).map_or(u16::MAX, bit),
-            };
-        }
-        // Both lists are sorted, so one pass finds the steps that they share.
-        let mut below = &place.below[..];
-        for (step, child) in node.children() {
-            while let [(wanted, _), rest @ ..] = below
-                && *wanted < step
+        place.mark(node, signature);
+        let mut descend = |next: u32, value: Ref| {
+            let next = &self.places[next as usize];
+            if value.is_atom() {
+                next.mark(Node::Atom(value.sym()), signature);
+            } else if let node = read(value)
+                && !matches!(node, Node::Unknown)
             {
-                below = rest;
+                self.fill(next, node, read, signature);
             }
-            match below.first() {
-                Some(&(wanted, next)) if wanted == step => self.fill(&self.places[next], read(child), read, signature),
-                Some(_) => {}
-                None => break,
+        };
+        match node {
+            Node::Record(pairs) => {
+                // Both lists are sorted, so one pass finds the attributes that they share.
+                let (mut ours, mut theirs) = (0, 0);
+                while let (Some(&(wanted, next)), Some(&[name, value])) =
+                    (place.attributes.get(ours), pairs.get(theirs))
+                {
+                    if wanted == name {
+                        descend(next, value);
+                    }
+                    ours += usize::from(wanted <= name);
+                    theirs += usize::from(name <= wanted);
+                }
             }
+            Node::Term(_, arguments) => {
+                let known = place
+                    .arguments
+                    .iter()
+                    .filter_map(|&(at, next)| Some((next, *arguments.get(at.number() as usize)?)));
+                known.for_each(|(next, value)| descend(next, value));
+            }
+            _ => {}
         }
+    }
+}
+
+impl Place {
+    /// Fills the place's slot, if it has one.
+    #[inline(always)]
+    fn mark(&self, node: Node<'_>, signature: &mut Signature) {
+        let Some((slot, values)) = &self.slot else { return };
+        let bit = |class: Ref| {
+            let shared = || values.len() + (class.bits() >> 3) as usize % (16 - values.len());
+            1u16 << values.iter().position(|&value| value == class).unwrap_or_else(shared)
+        };
+        signature.0[*slot % PATHS] = match node {
+            Node::Set { negated: false, atoms } => atoms.iter().fold(0, |bits, &atom| bits | bit(atom)),
+            Node::Set { atoms, .. } => {
+                !atoms.iter().filter(|atom| values.contains(atom)).fold(0, |bits, &atom| bits | bit(atom))
+            }
+            _ => class(node).map_or(u16::MAX, bit),
+        };
     }
 }
 

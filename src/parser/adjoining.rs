@@ -10,6 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::chart::{ARC, Chart, words};
 use super::memo::{Memo, WORD};
+use super::steps::Choice;
 use crate::forest::{Link, NONE};
 use crate::grammar::{Compiled, Key, Trie};
 use crate::lexicon::{Arc, Lattice, Token};
@@ -239,7 +240,7 @@ impl Filler<'_> {
         let mut results = Vec::new();
         for number in self.memo.step(self.grammar, state, phrase) {
             if self.memo.moves[number as usize].is_exit == completions {
-                results.extend(self.memo.result(self.grammar, number, state, phrase));
+                results.extend(self.memo.result(self.grammar, number, Choice::MAX, state, phrase));
             }
         }
         results

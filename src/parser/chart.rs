@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::memo::{Memo, Move, WORD};
+use super::memo::{Memo, WORD};
+use super::steps::{Candidate, Choice, Move};
 use crate::forest::{Forest, Link, NONE};
-use crate::grammar::{Compiled, Expansion, Key, KeySet, Trie};
+use crate::grammar::{BitSet, Compiled, Expansion, Key, Signature, Trie};
 use crate::lexicon::{Lattice, Token};
 
 /// In a link's label: the rest is the number of an arc, not of a completion.
@@ -46,10 +47,15 @@ pub(super) struct Chart {
     floating: Vec<Waiting>,
     waiting: Vec<Waiting>,
     waiting_at: Vec<Range<usize>>,
+    /// What each of `waiting` admits, side by side for a quick scan. A grammar with no features has none.
+    admitted: Vec<Signature>,
     /// By vertex, the keys worth building from it.
-    predicted: Vec<KeySet>,
+    predicted: Vec<BitSet>,
     /// The keys that can come next at the current vertex.
-    ahead: KeySet,
+    ahead: BitSet,
+    /// The same two with features, as products and wants. There are none if the grammar has no such table.
+    products: Vec<BitSet>,
+    wants_ahead: BitSet,
     /// The edges that end at the current vertex, by start and by state or phrase.
     edges: FxHashMap<u64, u32>,
     new_phrases: Vec<Found>,
@@ -67,6 +73,7 @@ impl Chart {
         self.phrases.clear();
         self.waiting.clear();
         self.waiting_at.clear();
+        self.admitted.clear();
         self.new_phrases.clear();
         self.new_waiting.clear();
     }
@@ -84,7 +91,9 @@ impl Chart {
             start: NONE,
         }));
         for exit in trie.branches[0].exits.clone() {
-            for label in memo.complete(grammar, 0, WORD, exit) {
+            let variants = trie.exits[exit as usize].variants.clone();
+            let instances: Vec<u32> = variants.map(|variant| memo.unbound(grammar, variant, 0)).collect();
+            for label in memo.complete(grammar, &instances, WORD) {
                 self.add_completion(grammar, memo, NONE, NONE, NONE, label);
             }
         }
@@ -121,16 +130,23 @@ impl Chart {
             return super::adjoining::fill(self, grammar, memo, lattice, allowance);
         }
         let mut ending = words(grammar, memo, lattice);
-        let mut beginning: Vec<(u32, Key)> =
-            ending.iter().map(|word| (lattice.arcs[word.0 as usize].from, word.1)).collect();
+        let mut beginning: Vec<(u32, Key, u32)> =
+            ending.iter().map(|word| (lattice.arcs[word.0 as usize].from, word.1, word.2)).collect();
         beginning.sort_unstable();
         beginning.dedup();
-        let (mut beginning, mut possible) = (beginning.into_iter().peekable(), KeySet::default());
-        self.predicted.resize_with(self.predicted.len().max(lattice.vertices as usize), KeySet::default);
+        let (mut beginning, mut possible) = (beginning.into_iter().peekable(), BitSet::default());
+        self.predicted.resize_with(self.predicted.len().max(lattice.vertices as usize), BitSet::default);
+        let feeding = grammar.feeding().filter(|_| memo.filters);
+        self.products.resize_with(feeding.map_or(0, |_| self.predicted.len()), BitSet::default);
         for vertex in 0..lattice.vertices {
+            feeding.into_iter().for_each(|feeding| self.wants_ahead.clone_from(&feeding.nullable));
             possible.reset(keys, !memo.filters);
-            while let Some((_, key)) = beginning.next_if(|word| word.0 == vertex) {
+            while let Some((_, key, phrase)) = beginning.next_if(|word| word.0 == vertex) {
                 possible.unite(memo.beginnings.entry(key).or_insert_with(|| corners.begun_by(key)));
+                if let Some(feeding) = feeding {
+                    let begun = || feeding.begun_by(key, &memo.facts[phrase as usize].signature);
+                    self.wants_ahead.unite(memo.begun.entry((key, phrase)).or_insert_with(begun));
+                }
             }
             self.ahead.clone_from(&possible);
             self.ahead.unite(&corners.nullable);
@@ -153,9 +169,29 @@ impl Chart {
             }
             self.waiting[waited..].sort_by_key(|waiting| waiting.key);
             self.waiting_at.push(waited..self.waiting.len());
+            if feeding.is_some() {
+                self.admitted.extend(self.waiting[waited..].iter().map(|waiting| *memo.wanted(waiting.state)));
+            }
             let roots = starts.iter().filter(|_| vertex == 0).map(|start| grammar.keys.of_graph(&start.graph).wanted());
             let wanted = self.waiting[waited..].iter().map(|waiting| waiting.key).chain(roots);
             corners.predict(wanted, &possible, &mut self.predicted[vertex as usize]);
+            if let Some(feeding) = feeding {
+                let products = &mut self.products[vertex as usize];
+                products.reset(feeding.product_count(), false);
+                let mut seen = BitSet::empty(feeding.want_count());
+                for want in self.waiting[waited..].iter().flat_map(|waiting| memo.wants(grammar, waiting.state)) {
+                    if self.wants_ahead.has(want) && seen.insert(want) {
+                        feeding.predict(want, products);
+                    }
+                }
+                for Expansion { graph, .. } in starts.iter().filter(|_| vertex == 0) {
+                    feeding.predict_from(
+                        grammar.keys.of_graph(graph),
+                        &grammar.signature(graph, graph.root()),
+                        products,
+                    );
+                }
+            }
             if !memo.filters {
                 self.predicted[vertex as usize].reset(keys, true);
             }
@@ -174,8 +210,13 @@ impl Chart {
             if let Some(found) = self.new_phrases.pop() {
                 self.phrases.extend((found.phrase != WORD).then_some((found.edge, found.start, vertex)));
                 let earlier = self.waiting_at[found.start as usize].clone();
-                for at in takers(&self.waiting[earlier.clone()], found) {
-                    self.combine_if_fit(grammar, memo, self.waiting[earlier.start + at], found);
+                let signature = memo.facts[found.phrase as usize].signature;
+                for at in takers(&self.waiting[earlier.clone()], found).map(|at| earlier.start + at) {
+                    if self.admitted.get(at).is_none_or(|admitted| admitted.admits(&signature)) {
+                        self.combine_if_fit(grammar, memo, self.waiting[at], found);
+                    } else {
+                        memo.tally.stats.filtered += 1;
+                    }
                 }
                 takers(&self.floating, found)
                     .for_each(|at| self.combine_if_fit(grammar, memo, self.floating[at], found));
@@ -222,14 +263,30 @@ impl Chart {
         }
         for number in memo.step(grammar, waiting.state, found.phrase) {
             let Move { is_exit, target, .. } = memo.moves[number as usize];
-            if is_exit && self.is_predicted(start, trie.exits[target as usize].mother) {
-                for label in memo.result(grammar, number, waiting.state, found.phrase) {
-                    self.add_completion(grammar, memo, start, link.left, link.right, label);
-                }
-            } else if !is_exit && let Some(key) = self.worth_waiting(trie, start, target) {
-                memo.result(grammar, number, waiting.state, found.phrase)
-                    .for_each(|state| self.add_waiting(key, state, start, link));
+            let choice = self.choose(trie, start, memo.moves[number as usize], memo.candidates(number));
+            if choice == 0 {
+                continue;
             }
+            let results = memo.result(grammar, number, choice, waiting.state, found.phrase);
+            if is_exit {
+                results.for_each(|label| self.add_completion(grammar, memo, start, link.left, link.right, label));
+            } else {
+                results.for_each(|state| self.add_waiting(trie.branches[target as usize].key, state, start, link));
+            }
+        }
+    }
+
+    /// The candidates of a move whose mother is wanted where it starts, and whose next daughter can come next.
+    #[inline]
+    fn choose(&self, trie: &Trie, start: u32, Move { is_exit, target, .. }: Move, candidates: &[Candidate]) -> Choice {
+        let all = |wanted: bool| if wanted { Choice::MAX } else { 0 };
+        match (self.products.get(start as usize), is_exit) {
+            (None, true) => all(self.is_predicted(start, trie.exits[target as usize].mother)),
+            (None, false) => all(self.worth_waiting(trie, start, target).is_some()),
+            (Some(products), _) => candidates.iter().zip(0..).fold(0, |choice, (candidate, at)| {
+                let wanted = products.has(candidate.product) && (is_exit || self.wants_ahead.has(candidate.want));
+                choice | Choice::from(wanted) << (at % 64)
+            }),
         }
     }
 

@@ -3,17 +3,18 @@
 //! A state holds the instances of all rules that have taken the same phrases so far. What a state and a phrase give
 //! does not depend on where they are, so each such step is unified once.
 
+use std::hash::BuildHasher;
 use std::ops::Range;
 
-use rustc_hash::FxHashMap;
+use hashbrown::HashTable;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
 
-use super::apply::consume;
 use super::hide::Hider;
+use super::steps::{Candidate, Choice, Move};
 use super::words::Words;
 use crate::forest::NONE;
-use crate::grammar::{Compiled, Key, KeySet, Signature, Trie};
-use crate::relation::{Goals, retire_checks};
+use crate::grammar::{BitSet, Compiled, Key, Signature, Trie};
 use crate::search::Tally;
 use crate::structure::{Graph, Graphs, Heap, Ref};
 
@@ -23,22 +24,34 @@ const CAPACITY: usize = 40 << 20;
 /// The phrase that stands for any quoted word.
 pub(super) const WORD: u32 = 0;
 
+/// A rule that has taken its first daughters.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct Instance {
-    variant: u32,
+pub(super) struct Instance {
+    pub variant: u32,
     /// Among the partial graphs, or `NONE` for the variant's own.
-    graph: u32,
-    cost: u32,
+    pub graph: u32,
+    pub cost: u32,
+    /// Of the daughter that it needs next, from 1. It is 0 in an empty rule.
+    pub place: u32,
+}
+
+impl Instance {
+    pub fn graph<'a>(self, grammar: &'a Compiled, partials: &'a Graphs) -> &'a Graph {
+        match self.graph {
+            NONE => grammar.rules.graph(&grammar.rules.variants[self.variant as usize], &grammar.keys),
+            graph => &partials[graph],
+        }
+    }
 }
 
 /// The first states are fresh: one for each branch of the trie, with all its variants and nothing bound.
-#[derive(Clone)]
 struct State {
     branch: u32,
     /// Sorted by variant. An instance is there once for each way to get it.
-    instances: Range<u32>,
+    members: Range<usize>,
     /// What any of them admits.
     signature: Signature,
+    wants: SmallVec<[u32; 4]>,
 }
 
 /// A rule's last step.
@@ -51,20 +64,21 @@ pub(super) struct Completion {
     pub cost: u32,
 }
 
-/// An exit or a branch that the quick check leaves open to a state and a phrase.
-#[derive(Clone, Copy)]
-pub(super) struct Move {
-    pub is_exit: bool,
-    pub target: u32,
-    /// Once worked out: the completions or, as a range of one, the next state.
-    result: Option<(u32, u32)>,
-}
-
 pub(super) struct Phrase {
     pub key: Key,
     /// Its key says all that a rule without features can ask.
     simple: bool,
     pub signature: Signature,
+    /// A phrase meets many rules in a row, so it keeps its own tables: from a state to a run of `moves`, and from an
+    /// instance to a run of `members` or `completions`. The low bit of a key says that meanings are hidden.
+    pub steps: FxHashMap<u32, (u32, u32)>,
+    pub taken: FxHashMap<u32, (u32, u32)>,
+}
+
+impl Phrase {
+    fn new(key: Key, simple: bool, signature: Signature) -> Phrase {
+        Phrase { key, simple, signature, steps: FxHashMap::default(), taken: FxHashMap::default() }
+    }
 }
 
 #[derive(Default)]
@@ -78,26 +92,37 @@ pub(super) struct Memo {
     pub facts: Vec<Phrase>,
     pub completions: Vec<Completion>,
     pub words: Words,
-    pub beginnings: FxHashMap<Key, KeySet>,
-    partials: Graphs,
-    instances: Vec<Instance>,
-    /// Of the daughter that each instance needs next.
-    signatures: Vec<Signature>,
+    pub beginnings: FxHashMap<Key, BitSet>,
+    /// By the key and phrase of a word, the wants that can begin with it.
+    pub begun: FxHashMap<(Key, u32), BitSet>,
+    pub partials: Graphs,
+    pub instances: Vec<Instance>,
+    instance_numbers: FxHashMap<Instance, u32>,
+    /// By instance, of the daughter that it needs next.
+    pub signatures: Vec<Signature>,
+    /// Runs of instances.
+    pub members: Vec<u32>,
     /// Those that are not fresh.
     states: Vec<State>,
-    numbers: FxHashMap<(u32, Box<[Instance]>), u32>,
-    fresh: FxHashMap<u32, Range<u32>>,
+    state_numbers: HashTable<u32>,
+    fresh: FxHashMap<u32, Range<usize>>,
     fresh_states: u32,
-    /// From a state and a phrase to their part of `moves`. The phrase's top bit says that meanings are hidden.
-    steps: FxHashMap<u64, (u32, u32)>,
+    /// How many entries the phrases' tables have.
+    pub remembered: usize,
     pub moves: Vec<Move>,
+    pub candidates: Vec<Candidate>,
+    /// The results of a move for choices before its last.
+    pub other_choices: FxHashMap<(u32, Choice), (u32, u32)>,
     /// For each exit with no features, its one completion.
     plain: Vec<u32>,
 }
 
 impl Memo {
     pub fn is_full(&self) -> bool {
-        let tables = 24 * self.steps.len() + 16 * self.moves.len() + 96 * (self.instances.len() + self.facts.len());
+        let steps = self.remembered + self.other_choices.len();
+        let records = self.instances.len() + self.facts.len() + self.states.len();
+        let tables =
+            32 * (steps + self.moves.len()) + 16 * (self.candidates.len() + self.completions.len()) + 160 * records;
         4 * (self.phrases.cells() + self.partials.cells()) + tables > CAPACITY
     }
 
@@ -110,16 +135,17 @@ impl Memo {
         self.heap.inspected.clear();
         if let Some(graph) = self.heap.freeze(&[Ref::NIL], &[]) {
             self.phrases.intern(graph);
-            self.facts.push(Phrase { key: Key::OTHER, simple: true, signature: Signature::OPEN });
+            self.facts.push(Phrase::new(Key::OTHER, true, Signature::OPEN));
         }
     }
 
-    pub fn intern(&mut self, grammar: &Compiled, graph: &Graph) -> u32 {
-        let (number, new) = self.phrases.intern(graph);
-        if new {
+    pub fn intern(&mut self, grammar: &Compiled, graph: Graph) -> u32 {
+        let number = self.phrases.adopt(graph);
+        if number as usize == self.facts.len() {
+            let graph = &self.phrases[number];
             let key = grammar.keys.of_graph(graph);
             let signature = if self.filters { grammar.signature(graph, graph.root()) } else { Signature::OPEN };
-            self.facts.push(Phrase { key, simple: key != Key::OPEN && graph.goals().is_empty(), signature });
+            self.facts.push(Phrase::new(key, key != Key::OPEN && graph.goals().is_empty(), signature));
         }
         number
     }
@@ -129,36 +155,81 @@ impl Memo {
         state.checked_sub(self.fresh_states).map_or(state, |state| self.states[state as usize].branch)
     }
 
-    fn instances(&mut self, grammar: &Compiled, state: u32) -> Range<u32> {
+    #[inline]
+    pub fn is_fresh(&self, state: u32) -> bool {
+        state < self.fresh_states
+    }
+
+    /// Where the instances of a state are in `members`.
+    pub fn members(&mut self, grammar: &Compiled, state: u32) -> Range<usize> {
         if let Some(state) = state.checked_sub(self.fresh_states) {
-            return self.states[state as usize].instances.clone();
+            return self.states[state as usize].members.clone();
         }
         self.fresh.get(&state).cloned().unwrap_or_else(|| {
-            let variants = grammar.parsing().0.branches[state as usize].variants.clone();
-            let cost = |variant: u32| grammar.rules.variants[variant as usize].cost;
-            let range = self.store(
-                grammar,
-                state,
-                variants.map(|variant| Instance { variant, graph: NONE, cost: cost(variant) }),
-            );
-            self.fresh.insert(state, range.clone());
-            range
+            let (branch, start) = (&grammar.parsing().0.branches[state as usize], self.members.len());
+            for variant in branch.variants.clone() {
+                let instance = self.unbound(grammar, variant, branch.depth);
+                self.members.push(instance);
+            }
+            self.fresh.insert(state, start..self.members.len());
+            start..self.members.len()
         })
     }
 
-    fn store(&mut self, grammar: &Compiled, branch: u32, instances: impl Iterator<Item = Instance>) -> Range<u32> {
-        let (start, place) =
-            (self.instances.len() as u32, grammar.parsing().0.branches[branch as usize].depth as usize);
-        for instance in instances {
-            let graph = graph_of(grammar, &self.partials, instance);
+    /// A variant with nothing bound, that needs the daughter at a place.
+    pub fn unbound(&mut self, grammar: &Compiled, variant: u32, place: u32) -> u32 {
+        let cost = grammar.rules.variants[variant as usize].cost;
+        self.instance(grammar, Instance { variant, graph: NONE, cost, place })
+    }
+
+    pub fn instance(&mut self, grammar: &Compiled, instance: Instance) -> u32 {
+        *self.instance_numbers.entry(instance).or_insert_with(|| {
+            let (graph, place) = (instance.graph(grammar, &self.partials), instance.place as usize);
             self.signatures.push(if place == 0 {
                 Signature::OPEN
             } else {
                 grammar.signature(graph, graph.roots()[place])
             });
             self.instances.push(instance);
+            self.instances.len() as u32 - 1
+        })
+    }
+
+    /// The state that has just these instances.
+    pub fn state(&mut self, grammar: &Compiled, branch: u32, instances: &[u32]) -> u32 {
+        let Memo { states, members, state_numbers, .. } = self;
+        let of = |state: &u32| &members[states[*state as usize].members.clone()];
+        let entry = state_numbers.entry(
+            FxBuildHasher.hash_one(instances),
+            |state| of(state) == instances,
+            |state| FxBuildHasher.hash_one(of(state)),
+        );
+        let number = *entry.or_insert(states.len() as u32).get();
+        if number as usize == states.len() {
+            let (mut signature, mut wants) = (Signature::CLOSED, SmallVec::new());
+            for &instance in instances {
+                signature.unite(&self.signatures[instance as usize]);
+                let Instance { variant, place, .. } = self.instances[instance as usize];
+                let want = grammar.feeding().and_then(|feeding| feeding.want(variant, place as usize));
+                wants.extend(want.filter(|want| !wants.contains(want)));
+            }
+            states.push(State { branch, members: members.len()..members.len() + instances.len(), signature, wants });
+            members.extend_from_slice(instances);
         }
-        start..self.instances.len() as u32
+        self.fresh_states + number
+    }
+
+    /// What the instances of a state want next.
+    #[inline]
+    pub fn wants<'a>(&'a self, grammar: &'a Compiled, state: u32) -> impl Iterator<Item = u32> {
+        let (known, fresh) = match state.checked_sub(self.fresh_states) {
+            Some(state) => (&self.states[state as usize].wants[..], None),
+            None => (&[][..], Some(&grammar.parsing().0.branches[state as usize])),
+        };
+        let fresh = fresh.into_iter().flat_map(|branch| {
+            branch.variants.clone().filter_map(|variant| grammar.feeding()?.want(variant, branch.depth as usize))
+        });
+        known.iter().copied().chain(fresh)
     }
 
     /// Whether the rules of a state need no unification for a phrase.
@@ -171,114 +242,6 @@ impl Memo {
     #[inline]
     pub fn wanted(&self, state: u32) -> &Signature {
         state.checked_sub(self.fresh_states).map_or(&Signature::OPEN, |state| &self.states[state as usize].signature)
-    }
-
-    /// The moves that are open to a state and a phrase.
-    #[inline]
-    pub fn step(&mut self, grammar: &Compiled, state: u32, phrase: u32) -> Range<u32> {
-        let key = u64::from(state) << 32 | u64::from(self.hiding) << 31 | u64::from(phrase);
-        let (start, end) = self.steps.get(&key).copied().unwrap_or_else(|| {
-            let start = self.moves.len() as u32;
-            self.find_moves(grammar, state, phrase);
-            *self.steps.entry(key).or_insert((start, self.moves.len() as u32))
-        });
-        start..end
-    }
-
-    fn find_moves(&mut self, grammar: &Compiled, state: u32, phrase: u32) {
-        let trie = &grammar.parsing().0;
-        let (branch, Range { start, end }) =
-            (&trie.branches[self.branch(state) as usize], self.instances(grammar, state));
-        let exits = branch.exits.clone().map(|exit| (true, exit, trie.exits[exit as usize].variants.end));
-        let branches = branch.branches.clone().map(|next| (false, next, trie.branches[next as usize].variants.end));
-        let (mut targets, mut done) = (exits.chain(branches), 0);
-        for at in start as usize..end as usize {
-            if !self.signatures[at].admits(&self.facts[phrase as usize].signature) {
-                self.tally.stats.filtered += 1;
-            } else if self.instances[at].variant >= done
-                && let Some((is_exit, target, end)) = targets.find(|target| self.instances[at].variant < target.2)
-            {
-                self.moves.push(Move { is_exit, target, result: None });
-                done = end;
-            }
-        }
-    }
-
-    /// The completions that a move gives or, as a range of one, its next state.
-    #[inline]
-    pub fn result(&mut self, grammar: &Compiled, number: u32, state: u32, phrase: u32) -> Range<u32> {
-        let Move { is_exit, target, result } = self.moves[number as usize];
-        self.tally.stats.cached += u64::from(result.is_some());
-        let (start, end) = result.unwrap_or_else(|| {
-            let range = if is_exit {
-                self.complete(grammar, state, phrase, target)
-            } else {
-                self.advance(grammar, state, phrase, target)
-            };
-            *self.moves[number as usize].result.insert((range.start, range.end))
-        });
-        start..end
-    }
-
-    /// The instances of a state among some variants that pass the quick check.
-    fn candidates(
-        &mut self,
-        grammar: &Compiled,
-        state: u32,
-        phrase: u32,
-        among: &Range<u32>,
-    ) -> SmallVec<[Instance; 16]> {
-        let Range { start, end } = self.instances(grammar, state);
-        let instances = &self.instances[start as usize..end as usize];
-        let skipped = instances.partition_point(|instance| instance.variant < among.start);
-        let instances = instances[skipped..].iter().take_while(|instance| instance.variant < among.end);
-        let signature = &self.facts[phrase as usize].signature;
-        let admitted =
-            instances.zip(&self.signatures[start as usize + skipped..]).filter(|pair| pair.1.admits(signature));
-        admitted.map(|(&instance, _)| instance).collect()
-    }
-
-    fn advance(&mut self, grammar: &Compiled, state: u32, phrase: u32, branch: u32) -> Range<u32> {
-        if state < self.fresh_states && phrase == WORD {
-            return branch..branch + 1;
-        }
-        let target = &grammar.parsing().0.branches[branch as usize];
-        let (place, mut next) = (target.depth as usize - 1, SmallVec::<[Instance; 16]>::new());
-        let mut made: Vec<(Graph, u32)> = Vec::new();
-        for instance in self.candidates(grammar, state, phrase, &target.variants) {
-            let variant = &grammar.rules.variants[instance.variant as usize];
-            let (graph, daughter) = (graph_of(grammar, &self.partials, instance), (place, &self.phrases[phrase]));
-            let unified = consume(grammar, &mut self.heap, graph, Some(daughter), &mut |heap, roots, solution| {
-                // A daughter is kept only while it may tell two solutions apart.
-                let mut roots = Goals::from_slice(roots);
-                if variant.family.is_none() && solution.waiting.is_empty() {
-                    roots[1..=place].fill(Ref::NIL);
-                }
-                made.extend(heap.freeze(&roots, solution.waiting).map(|graph| (graph.clone(), solution.cost)));
-            });
-            self.tally.tried(variant.rule, unified);
-            for (graph, cost) in made.drain(..) {
-                next.push(Instance {
-                    graph: self.partials.adopt(graph),
-                    cost: instance.cost.saturating_add(cost),
-                    ..instance
-                });
-            }
-        }
-        if next.is_empty() {
-            return 0..0;
-        }
-        let key = (branch, Box::from(&next[..]));
-        if let Some(&known) = self.numbers.get(&key) {
-            return known..known + 1;
-        }
-        let (number, instances) =
-            (self.fresh_states + self.states.len() as u32, self.store(grammar, branch, next.into_iter()));
-        let mut signature = Signature::CLOSED;
-        instances.clone().for_each(|instance| signature.unite(&self.signatures[instance as usize]));
-        self.states.push(State { branch, instances, signature });
-        self.numbers.insert(key, number);
-        number..number + 1
     }
 
     /// The one completion of an exit with no features.
@@ -295,56 +258,8 @@ impl Memo {
         self.heap.clear();
         let root = grammar.keys.bare(&mut self.heap, grammar.keys.name(exit.mother));
         let graph = self.heap.freeze(&[root], &[]).cloned().unwrap_or_default();
-        let phrase = self.intern(grammar, &graph);
+        let phrase = self.intern(grammar, graph);
         self.plain[number as usize] = self.completions.len() as u32;
         self.completions.push(Completion { phrase, variant: exit.variants.start, solution: 0, cost: 0 });
-    }
-
-    /// The completions of the rules of an exit once the phrase is taken. Empty rules take `WORD`, and ignore it.
-    pub fn complete(&mut self, grammar: &Compiled, state: u32, phrase: u32, exit: u32) -> Range<u32> {
-        let (trie, start) = (&grammar.parsing().0, self.completions.len() as u32);
-        let place = trie.branches[self.branch(state) as usize].depth as usize;
-        let (mut last, mut solutions) = (NONE, 0);
-        let (mut twins, mut made) = (Vec::<(u32, Graph)>::new(), Vec::new());
-        let candidates = self.candidates(grammar, state, phrase, &trie.exits[exit as usize].variants);
-        for &instance in &candidates {
-            let variant = &grammar.rules.variants[instance.variant as usize];
-            if std::mem::replace(&mut last, instance.variant) != instance.variant {
-                solutions = 0;
-            }
-            let daughter = (place > 0).then(|| (place, &self.phrases[phrase]));
-            let graph = graph_of(grammar, &self.partials, instance);
-            let unified = consume(grammar, &mut self.heap, graph, daughter, &mut |heap, roots, solution| {
-                solutions += 1;
-                if let Some(family) = variant.family.filter(|_| candidates.len() > 1) {
-                    let Some(whole) = heap.freeze(roots, solution.waiting) else { return };
-                    if twins.iter().any(|twin| twin.0 == family && twin.1 == *whole) {
-                        return;
-                    }
-                    twins.push((family, whole.clone()));
-                }
-                let Some(goals) = retire_checks(heap, roots[0], solution.waiting) else { return };
-                let mark = heap.mark();
-                if !self.hiding || self.hider.hide(grammar, heap, roots[0], &goals) {
-                    made.extend(
-                        heap.freeze(&roots[..1], &goals).map(|graph| (graph.clone(), solutions - 1, solution.cost)),
-                    );
-                }
-                heap.undo(mark);
-            });
-            self.tally.tried(variant.rule, unified);
-            for (graph, solution, cost) in made.drain(..) {
-                let (phrase, cost) = (self.intern(grammar, &graph), instance.cost.saturating_add(cost));
-                self.completions.push(Completion { phrase, variant: instance.variant, solution, cost });
-            }
-        }
-        start..self.completions.len() as u32
-    }
-}
-
-fn graph_of<'a>(grammar: &'a Compiled, partials: &'a Graphs, instance: Instance) -> &'a Graph {
-    match instance.graph {
-        NONE => grammar.rules.graph(&grammar.rules.variants[instance.variant as usize], &grammar.keys),
-        graph => &partials[graph],
     }
 }

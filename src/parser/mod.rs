@@ -8,6 +8,7 @@ mod hide;
 mod memo;
 mod ranking;
 mod reading;
+mod steps;
 mod words;
 
 use num_bigint::BigUint;

@@ -24,7 +24,7 @@ impl Memo {
         let range = self.words.known.get(&(entry, slot, lemma)).cloned().unwrap_or_else(|| {
             let start = self.words.phrases.len();
             for expansion in grammar.expand_entry(&mut self.heap, entry, slot, lemma) {
-                let phrase = self.intern(grammar, &expansion.graph);
+                let phrase = self.intern(grammar, expansion.graph);
                 self.words.phrases.push((phrase, expansion.cost));
             }
             self.words.known.insert((entry, slot, lemma), start..self.words.phrases.len());
