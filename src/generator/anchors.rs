@@ -52,11 +52,30 @@ pub(super) fn next_daughter(
     let head = open.iter().copied().min_by_key(|&place| {
         let (mut best, mut nodes, key) = ((0, Reverse(0)), NODES, keys[place - 1]);
         strongest(grammar, heap, (roots[place], 0, false), &mut best, &mut nodes);
+        // An atom may come from the rule and not from the input, so it proves less than a meaning that is missing.
+        let missing = if best.0 <= 1 { open_meanings(grammar, heap, roots[place], 0) } else { 0 };
         // Among equals an empty phrase tells its sisters least. A daughter like the mother is the larger phrase, and
         // goes first only if nothing is known of either.
-        (Reverse(best), net.is_phrasal(key), net.may_be_empty(key), (key == variant.mother) == (best.0 > 0))
+        (
+            Reverse(best.0),
+            missing,
+            Reverse(best.1),
+            net.is_phrasal(key),
+            net.may_be_empty(key),
+            (key == variant.mother) == (best.0 > 0),
+        )
     });
     head.map(|place| (place, false))
+}
+
+/// How many meanings near the top of a value are wholly unknown.
+fn open_meanings(grammar: &Compiled, heap: &Heap, value: Ref, depth: usize) -> usize {
+    let count = |(step, child): (Step, Ref)| match heap.node(child) {
+        Node::Unknown => usize::from(is_meaningful(grammar, step) && heap.resolve(child).is_pointer()),
+        Node::Record(_) if depth < grammar.settings.semantics.len() => open_meanings(grammar, heap, child, depth + 1),
+        _ => 0,
+    };
+    heap.node(value).children().map(count).sum()
 }
 
 /// Whether a daughter has nothing of the input yet, and one of the other values may still bring it a meaning.

@@ -13,8 +13,9 @@ const LOOK_BACK: usize = 16;
 /// How far an answer may grow before it is generalised.
 #[derive(Clone, Copy)]
 pub(super) struct Bounds {
-    /// How many rules, one above the other, may each leave more goals waiting or a deeper answer to the same goal.
-    steps: u32,
+    /// How many rules, one above the other, may each leave more goals waiting, or a larger answer to the same goal.
+    piling: u32,
+    chain: u32,
     depth: u32,
     /// Daughters with no meaning yet are put off.
     pub postpones: bool,
@@ -62,31 +63,32 @@ impl Growth {
 }
 
 impl Bounds {
-    pub const FIRST: Bounds = Bounds { steps: 5, depth: 24, postpones: true };
+    pub const FIRST: Bounds = Bounds { piling: 5, chain: 2, depth: 24, postpones: true };
 
     pub fn wider(self) -> Option<Bounds> {
-        match self.postpones {
-            true => Some(Bounds { steps: 3, postpones: false, ..self }),
-            false => (self.steps < 32).then_some(Bounds {
-                steps: self.steps + self.steps / 2,
-                depth: self.depth + self.depth / 2,
-                ..self
-            }),
+        let more = |bound: u32| bound + bound / 2;
+        match (self.postpones, self.chain) {
+            (true, ..5) => Some(Bounds { chain: self.chain + 2, ..self }),
+            (true, _) => Some(Bounds { piling: 3, chain: 3, postpones: false, ..self }),
+            (false, ..32) => {
+                Some(Bounds { piling: more(self.piling), chain: more(self.chain), depth: more(self.depth), ..self })
+            }
+            (false, _) => None,
         }
     }
 
     /// Generalises an answer that is past a bound, and says whether it was. Clears the heap.
     pub fn widen(self, heap: &mut Heap, graph: &mut Graph, growth: &mut Growth, plan: &Plan) -> bool {
         let waiting = graph.goals().len();
-        let kept = if growth.piling > self.steps { growth.waited.min(waiting) } else { waiting };
+        let kept = if growth.piling > self.piling { growth.waited.min(waiting) } else { waiting };
         let cut = kept < waiting || graph.size() > 2 * self.depth as usize && graph.extent().0 > self.depth;
-        let grown = growth.outgrown != NONE && growth.chain > self.steps;
+        let grown = growth.outgrown != NONE && growth.chain > self.chain;
         if grown {
             *graph = merged(heap, &plan.answers[growth.outgrown], graph);
         } else if cut {
             *graph = truncated(heap, graph, self.depth, kept);
         }
-        growth.piling = growth.piling.min(self.steps);
+        growth.piling = growth.piling.min(self.piling);
         growth.extent = growth.extent.filter(|_| !grown && !cut);
         grown || cut
     }
