@@ -33,10 +33,7 @@ pub(super) fn next_daughter(
 ) -> Option<(usize, bool)> {
     let (keys, net, mut offers) = (grammar.rules.daughters(variant), grammar.net(), Vec::new());
     // A sister will say what such a word means.
-    let awaits_meaning = |root: Ref| {
-        let meaning = heap.at(root, &grammar.settings.semantics).map(|meaning| heap.resolve(meaning));
-        meaning.is_some_and(|meaning| meaning.is_pointer() && matches!(heap.node(meaning), Node::Unknown))
-    };
+    let awaits_meaning = |root: Ref| open_meanings(grammar, heap, root, 0) > 0;
     let words = open.iter().filter(|&&place| net.is_lexical(keys[place - 1]) && !awaits_meaning(roots[place]));
     let counted = words.map(|&place| {
         offers.clear();
@@ -70,8 +67,9 @@ pub(super) fn next_daughter(
 
 /// How many meanings near the top of a value are wholly unknown.
 fn open_meanings(grammar: &Compiled, heap: &Heap, value: Ref, depth: usize) -> usize {
+    let name = grammar.settings.semantics.last().copied().map(Step::Attribute);
     let count = |(step, child): (Step, Ref)| match heap.node(child) {
-        Node::Unknown => usize::from(is_meaningful(grammar, step) && heap.resolve(child).is_pointer()),
+        Node::Unknown => usize::from(Some(step) == name && heap.resolve(child).is_pointer()),
         Node::Record(_) if depth < grammar.settings.semantics.len() => open_meanings(grammar, heap, child, depth + 1),
         _ => 0,
     };
