@@ -74,6 +74,19 @@ items:
       - Gekocht kann er.
       - Was ist das für einem Baum?
 
+  - phenomenon: The end field and long distances
+    good:
+      - Ich habe mit der Frau gesprochen, die oben wohnt.
+      - Was meinst du, wer gewinnt?
+      - Er ging, aber ich weiß nicht, mit wem.
+      - Den Brief geschrieben hat sie nicht.
+      - Weder kam er, noch rief er an.
+    bad:
+      - Ich habe mit der Frau gesprochen, das oben wohnt.
+      - Was meinst du, wer gewinnen?
+      - Weder er kam, noch er rief an.
+      - Anna, und Paul singen.
+
   - phenomenon: Times and numbers
     good:
       - Wir essen um halb acht.
