@@ -18,6 +18,8 @@ items:
       - Schade, dass es regnet.
       - Wenn ich das gewusst hätte!
       - Klingt gut.
+      - Wo ist Anna? Sie schläft.
+      - "Er fragte: „Hast du Zeit?“"
     bad:
       - Guter Idee!
       - Was für eine langer Weg!
@@ -90,6 +92,7 @@ items:
   - phenomenon: Times and numbers
     good:
       - Wir essen um halb acht.
+      - Der Zug fährt um 18:05 Uhr.
       - Es ist Viertel vor zehn.
       - Der Bus kommt um 7:45 Uhr.
       - Es ist ein Uhr.
