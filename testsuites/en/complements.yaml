@@ -62,3 +62,12 @@ items:
     bad:
       - She enjoys it to swim.
       - He suggested me to leave.
+
+  - phenomenon: Relative words inside a noun phrase
+    good:
+      - She has three cousins, two of whom sing.
+      - The barn, the roof of which leaks, is old.
+      - The barn of which the roof leaks is old.
+    bad:
+      - She has three cousins, two of who sing.
+      - The barn of that the roof leaks is old.

@@ -76,3 +76,13 @@ items:
     bad:
       - Anna grow beans and Paul potatoes.
       - Anna devoured and Paul slept the plates.
+
+  - phenomenon: Inversion after a negative
+    good:
+      - Not one word did she say.
+      - No answer did we receive.
+      - Were I younger, I would row.
+      - However hard she rows, we will win.
+    bad:
+      - One word did she say.
+      - No answer we did received.
