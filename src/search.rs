@@ -35,6 +35,8 @@ pub struct Options {
     pub pack_from: usize,
     /// Setting this flag stops the search.
     pub interrupt: Option<Arc<AtomicBool>>,
+    /// Attributes to treat as `Addable` besides the grammar's, in the search for a near miss.
+    pub(crate) also_addable: Vec<crate::symbol::Sym>,
 }
 
 impl Default for Options {
@@ -52,6 +54,7 @@ impl Default for Options {
             filters: true,
             pack_from: 2_000,
             interrupt: None,
+            also_addable: Vec::new(),
         }
     }
 }

@@ -3,17 +3,15 @@
 //! The sentence is parsed by categories alone. Each derivation gives a row of words and markers in the order of the
 //! rules' daughters, and over those rows the trees are ordinary rules.
 
-use std::collections::BTreeSet;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use rustc_hash::FxHashMap;
 
-use super::chart::is_over;
-use super::{Point, ambiguity};
+use super::ambiguity;
 use crate::lexicon::{Arc, Lattice, Token};
-use crate::notation::trees::{Marker, Role};
+use crate::notation::trees::Marker;
 use crate::symbol::Sym;
-use crate::{Grammar, Options, Parser, Status};
+use crate::{Grammar, Options, Parser};
 
 const DERIVATIONS: usize = 500;
 const PATIENCE: Duration = Duration::from_secs(5);
@@ -51,28 +49,6 @@ fn tokens(lattice: &Lattice, word: &str) -> Vec<Token> {
         tokens.extend((!tokens.contains(&arc.token)).then_some(arc.token));
     }
     tokens
-}
-
-/// A sentence of the grammar that is one step away: two neighbours swapped, a word dropped, or a quoted word added.
-/// The largest phrases say little here, since an auxiliary tree's words lie on both sides of others.
-pub(super) fn neighbour(grammar: &Grammar, sentence: &str, options: &Options) -> Option<Point> {
-    let words: Vec<&str> = sentence.split_whitespace().collect();
-    let nodes = grammar.document().trees.trees.iter().flat_map(|tree| &tree.nodes);
-    let quoted: BTreeSet<&str> =
-        nodes.filter(|node| node.role == Role::Word).map(|node| node.name.sym.as_str()).collect();
-    let edited =
-        |at: usize, dropped: usize, added: &[&str]| [&words[..at], added, &words[at + dropped..]].concat().join(" ");
-    let swaps = words
-        .windows(2)
-        .enumerate()
-        .map(|(at, pair)| (format!("\"{}\" and \"{}\" swapped", pair[0], pair[1]), edited(at, 2, &[pair[1], pair[0]])));
-    let drops = words.iter().enumerate().map(|(at, word)| (format!("one \"{word}\" less"), edited(at, 1, &[])));
-    let places = quoted.iter().flat_map(|&word| (0..=words.len()).map(move |at| (word, at)));
-    let additions = places.map(|(word, at)| (format!("one \"{word}\" more"), edited(at, 0, &[word])));
-    let (mut parser, options, began) = (Parser::new(grammar), patient(options), Instant::now());
-    let mut edits = swaps.chain(drops).chain(additions).take_while(|_| !is_over(&options, began));
-    let (edit, text) = edits.find(|(_, text)| parser.parse(text, &options).status == Status::Ok)?;
-    Some(Point::new(0, format!("With {edit} it has a reading: \"{text}\"")))
 }
 
 fn patient(options: &Options) -> Options {

@@ -14,9 +14,9 @@ use smallvec::{SmallVec, smallvec};
 use super::fault::gravity;
 use super::rules::{Class, Rules, are_unlike};
 use super::trace::{Frozen, Id, Item, Source, Tracer, Visit};
-use crate::Options;
 use crate::lexicon::{Lattice, Token};
 use crate::symbol::Sym;
+use crate::{Options, Origin};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Score {
@@ -84,6 +84,8 @@ pub(super) struct Chart<'c, 'g> {
     allowance: usize,
     /// The most that a derivation with faults may weigh.
     pub(super) heaviest: u32,
+    /// The rules and entries that the intended analysis seems to have. Any other adds to the weight.
+    pub(super) expected: Option<&'c [Origin]>,
     hidden: Option<Sym>,
     finals: Vec<u32>,
     /// Ties go to the earlier task.
@@ -112,6 +114,7 @@ impl<'c, 'g> Chart<'c, 'g> {
             edges,
             allowance,
             heaviest,
+            expected: None,
             hidden,
             finals,
             agenda,
@@ -192,7 +195,7 @@ impl<'c, 'g> Chart<'c, 'g> {
 
     fn build(&mut self, making: Making, span: (u32, u32)) {
         let (below, hidden, mut built) = (self.below(&making), self.hidden, Vec::new());
-        let is_root = self.is_root(&making);
+        let (is_root, surprise) = (self.is_root(&making), u32::from(self.is_unexpected(&making)));
         let cost_below = match &making {
             Making::Rule(_, daughters) => {
                 daughters.iter().map(|&edge| self.edges[edge].item.cost).fold(0, u32::saturating_add)
@@ -200,7 +203,8 @@ impl<'c, 'g> Chart<'c, 'g> {
             Making::Word(..) => 0,
         };
         self.solutions(&making, &mut |tracer, nodes, goals| {
-            let cost = Score { weight: tracer.heap.cost.saturating_sub(cost_below), ..Score::default() };
+            let weight = tracer.heap.cost.saturating_sub(cost_below).saturating_add(surprise);
+            let cost = Score { weight, ..Score::default() };
             let edge = Edge::new(span, below.plus(Score::of_faults(tracer)).plus(cost), making.clone(), built.len());
             let fingerprint = tracer.fingerprint(&nodes[..1], goals, hidden);
             built.push((edge, tracer.freeze(&nodes[..1], goals), fingerprint));
@@ -208,6 +212,19 @@ impl<'c, 'g> Chart<'c, 'g> {
             if is_root { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         });
         built.into_iter().for_each(|parts| self.schedule(parts.0.score, Task::Finish(Box::new(parts))));
+    }
+
+    fn is_unexpected(&self, making: &Making) -> bool {
+        let source = match making {
+            Making::Word(_, source) => *source,
+            Making::Rule(variant, _) => Some(self.rules.variants[*variant].source),
+        };
+        let origin = match source {
+            Some(Source::Rule(rule)) => Origin::Rule(rule),
+            Some(Source::Entry { entry, .. }) => Origin::Entry(entry),
+            _ => return false,
+        };
+        self.expected.is_some_and(|expected| !expected.contains(&origin))
     }
 
     pub(super) fn is_root(&self, making: &Making) -> bool {

@@ -6,7 +6,7 @@ use std::fmt;
 use super::trace::{Cell, Id, Tracer};
 use crate::notation::quote;
 use crate::symbol::Sym;
-use crate::{Shape, Structure};
+use crate::{Shape, Structure, View};
 
 /// Structures with more paths than this are compared only so far.
 const MOST_PATHS: usize = 5000;
@@ -45,6 +45,16 @@ impl fmt::Display for Step {
 pub(super) fn written(path: &[Step]) -> String {
     let steps: Vec<String> = path.iter().map(Step::to_string).collect();
     if path.is_empty() { "the top".to_owned() } else { format!("<{}>", steps.join(" ")) }
+}
+
+pub(super) fn value_at<'v>(top: View<'v>, path: &[Step]) -> Option<View<'v>> {
+    path.iter().try_fold(top, |value, step| match (value.shape(), *step) {
+        (Shape::Record { features, .. }, Step::Attribute(name)) => Some(features.iter().find(|one| one.0 == name)?.1),
+        (Shape::List { items, .. }, Step::Element(place)) | (Shape::Term(_, items), Step::Argument(place)) => {
+            items.get(place).copied()
+        }
+        _ => None,
+    })
 }
 
 /// The end of a path: an atom, a set, the empty list or the name of a term.
@@ -94,6 +104,8 @@ pub(super) struct Difference {
     pub(super) path: Vec<Step>,
     pub(super) wanted: Option<String>,
     pub(super) found: Option<String>,
+    /// The number of leaves that it stands for.
+    pub(super) size: usize,
 }
 
 /// The order of a list's elements is overlooked, and so is what is added under an addable attribute.
@@ -137,8 +149,35 @@ pub(super) fn differences(input: &Structure, meaning: &Structure, addable: &[Sym
                 path,
                 wanted: wanted.map(|leaf| leaf.value),
                 found: found.map(|leaf| leaf.value),
+                size: 1,
             });
         }
     }
+    gather(&mut differences, input, |difference| (difference.found.is_none(), &mut difference.wanted));
+    gather(&mut differences, meaning, |difference| (difference.wanted.is_none(), &mut difference.found));
     differences
+}
+
+/// Makes one difference of those that together are a whole part of a structure. `side` gives whether a difference is
+/// in that structure alone, and its value there.
+fn gather(
+    differences: &mut Vec<Difference>,
+    structure: &Structure,
+    side: fn(&mut Difference) -> (bool, &mut Option<String>),
+) {
+    let all = leaves(structure);
+    let own: Vec<Vec<Step>> = differences.iter_mut().filter_map(|one| side(one).0.then(|| one.path.clone())).collect();
+    let mut told: Vec<Vec<Step>> = Vec::new();
+    differences.retain_mut(|difference| {
+        let below = |path: &[Step]| all.iter().filter(|leaf| leaf.path.starts_with(path)).collect::<Vec<_>>();
+        let mut wholes = (1..difference.path.len()).map(|length| &difference.path[..length]);
+        let whole =
+            wholes.find(|path| below(path).len() > 1 && below(path).iter().all(|leaf| own.contains(&leaf.path)));
+        let Some(path) = whole.map(<[Step]>::to_vec).filter(|_| side(difference).0) else { return true };
+        *side(difference).1 = value_at(structure.view(), &path).map(|value| value.to_string());
+        (difference.size, difference.path) = (below(&path).len(), path.clone());
+        let is_first = !told.contains(&path);
+        told.push(path);
+        is_first
+    });
 }

@@ -1,24 +1,39 @@
 //! Lists sentences that a grammar allows, shortest first or at random. The parser confirms each before it is given.
 
+use std::collections::BTreeMap;
 use std::time::Instant;
 
 use fastrand::Rng;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::chart::{Chart, Making, is_over};
-use super::random::Pool;
+use super::random::Grower;
 use super::rules::{Class, Rules};
+use super::stock::Stock;
 use super::trace::{Source, Tracer};
 use crate::notation::trees::Marker;
 use crate::symbol::Sym;
 use crate::{Grammar, Options, Parser, Status};
 
 const STEPS: u64 = 150_000_000;
+/// The random sentences in a row that may be old ones before the search gives up.
+const REPEATS: usize = 500;
 /// In words.
 pub(crate) const LONGEST_LISTED: u32 = 40;
-/// In a larger dictionary than this, entries that differ only in their headword are sampled.
+/// A dictionary with more entries than this is sampled.
 const SMALL_DICTIONARY: usize = 200;
-const ENTRIES_OF_A_KIND: usize = 4;
+/// The entries of one category in a sample, for a search of all their combinations and for a random one.
+const FEW_ENTRIES: usize = 4;
+const MANY_ENTRIES: usize = 60;
+/// A category with more entries than this is an open class.
+const OPEN_CLASS: usize = 500;
+/// The forms of one entry in a sample.
+const FORMS: usize = 8;
+
+/// Whether sentences are made from only some of the grammar's words.
+pub(crate) fn is_sampled(grammar: &Grammar) -> bool {
+    grammar.lexicon().entries().len() > SMALL_DICTIONARY
+}
 
 #[derive(Clone, Copy)]
 pub(crate) enum Order {
@@ -27,41 +42,48 @@ pub(crate) enum Order {
     Random(u64),
 }
 
-/// A word form, and its entry unless a rule quotes it.
-pub(super) type Word = (Sym, Option<Source>);
+/// A word form that sentences are made from.
+pub(super) struct Word {
+    pub(super) form: Sym,
+    /// `None` if a rule quotes it.
+    pub(super) entry: Option<Source>,
+    /// One bit that stands for its category if that has very many entries, as nouns and verbs do. Otherwise 0.
+    pub(super) open_class: u32,
+}
 
 /// Up to `options.max` sentences, and whether the search stopped before it could tell that there are no more.
 pub(crate) fn list_sentences(grammar: &Grammar, order: Order, options: &Options) -> (Vec<String>, bool) {
     let mut tracer = Tracer::new(grammar.document(), grammar.lexicon());
     let rules = Rules::new(&mut tracer, options.start.as_deref());
-    let is_large = grammar.lexicon().entries().len() > SMALL_DICTIONARY;
-    let hidden = tracer.program.semantics.last().copied();
+    let hidden = tracer.program.semantics.last().copied().filter(|_| is_sampled(grammar));
     let mut list =
         List { grammar, parser: Parser::new(grammar), options, tried: FxHashSet::default(), sentences: Vec::new() };
     tracer.grant(STEPS);
     let has_stopped = match order {
         Order::ShortestFirst => {
-            let words = vocabulary(grammar, &rules, None);
+            let words = vocabulary(grammar, &rules, FEW_ENTRIES, &mut Rng::with_seed(1));
             (0..=LONGEST_LISTED).any(|length| {
                 let mark = tracer.heap.mark();
-                let has_stopped = list.add_of_length(
-                    Chart::new(&mut tracer, &rules, options, 0, hidden.filter(|_| is_large)),
-                    &words,
-                    length,
-                );
+                let has_stopped =
+                    list.add_of_length(Chart::new(&mut tracer, &rules, options, 0, hidden), &words, length);
                 tracer.heap.undo(mark);
                 has_stopped || list.is_full()
             })
         }
         Order::Random(seed) => {
             let (mut random, began) = (Rng::with_seed(seed), Instant::now());
-            let words = vocabulary(grammar, &rules, Some(&mut random));
-            let mut pool = Pool::new(&mut tracer, &rules, &words, hidden.filter(|_| is_large), random);
-            while !list.is_full()
-                && !is_over(options, began)
-                && let Some(row) = pool.sentence()
-            {
+            let words = vocabulary(grammar, &rules, MANY_ENTRIES, &mut random);
+            let stock = Stock::new(&mut tracer, &rules, &words, &mut random);
+            let mut grower = Grower::new(&stock, random);
+            let mut repeats = 0;
+            while !list.is_full() && repeats < REPEATS {
+                let (Some(row), before) =
+                    (grower.sentence(&mut tracer, || is_over(options, began)), list.sentences.len())
+                else {
+                    break;
+                };
                 list.offer(&row);
+                repeats = if list.sentences.len() > before { 0 } else { repeats + 1 };
             }
             true
         }
@@ -70,30 +92,32 @@ pub(crate) fn list_sentences(grammar: &Grammar, order: Order, options: &Options)
     (list.sentences, is_cut_short)
 }
 
-fn vocabulary(grammar: &Grammar, rules: &Rules<'_>, random: Option<&mut Rng>) -> Vec<Word> {
+fn vocabulary(grammar: &Grammar, rules: &Rules<'_>, of_a_category: usize, random: &mut Rng) -> Vec<Word> {
     let lexicon = grammar.lexicon();
     let mut entries: Vec<u32> = (0..lexicon.entries().len() as u32).filter(|&entry| lexicon.is_used(entry)).collect();
-    if let Some(random) = random {
+    let category = |entry: u32| grammar.sources().text(lexicon.entries()[entry as usize].category.span);
+    let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
+    if is_sampled(grammar) {
         random.shuffle(&mut entries);
-    }
-    if entries.len() > SMALL_DICTIONARY {
-        let mut kinds: FxHashMap<&str, usize> = FxHashMap::default();
         entries.retain(|&entry| {
-            let entry = &lexicon.entries()[entry as usize];
-            let kind = kinds.entry(grammar.sources().text(entry.category.span.to(entry.span))).or_default();
-            *kind += 1;
-            *kind <= ENTRIES_OF_A_KIND
+            let count = counts.entry(category(entry)).or_default();
+            *count += 1;
+            *count <= of_a_category
         });
     }
+    let open: Vec<&str> = counts.into_iter().filter(|count| count.1 > OPEN_CLASS).map(|count| count.0).collect();
     let forms = entries.into_iter().flat_map(|entry| {
-        lexicon.forms(entry).into_iter().map(move |form| {
+        let open_class = open.iter().position(|&name| name == category(entry)).map_or(0, |bit| 1 << (bit % 32));
+        let forms = lexicon.forms(entry);
+        let forms = if is_sampled(grammar) { random.choose_multiple(forms, FORMS) } else { forms };
+        forms.into_iter().map(move |form| {
             let word = Sym::new(&form.text);
-            (word, Some(Source::word(lexicon, entry, form.slot, word)))
+            Word { form: word, entry: Some(Source::word(lexicon, entry, form.slot, word)), open_class }
         })
     });
     let mut quoted = FxHashSet::default();
     let literals = rules.variants.iter().flat_map(|variant| &variant.slots).filter_map(|slot| match slot.class {
-        Class::Word(word) if quoted.insert(word) => Some((word, None)),
+        Class::Word(word) if quoted.insert(word) => Some(Word { form: word, entry: None, open_class: 0 }),
         _ => None,
     });
     forms.chain(literals).collect()
@@ -126,10 +150,10 @@ impl List<'_> {
     /// Parses every word at every place. Says whether the search had to stop.
     fn add_of_length(&mut self, mut chart: Chart<'_, '_>, words: &[Word], length: u32) -> bool {
         chart.span(length + 1, &[length]);
-        for (place, &(word, source)) in (0..=length).flat_map(|place| words.iter().map(move |word| (place, word))) {
-            let end = place + u32::from(Marker::of(word.as_str()).is_none());
+        for (place, word) in (0..=length).flat_map(|place| words.iter().map(move |word| (place, word))) {
+            let end = place + u32::from(Marker::of(word.form.as_str()).is_none());
             if end <= length {
-                chart.add_word((place, end), word, source);
+                chart.add_word((place, end), word.form, word.entry);
             }
         }
         let roots: Vec<usize> = std::iter::from_fn(|| chart.next_root(None)).collect();

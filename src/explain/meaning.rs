@@ -1,30 +1,21 @@
 //! Explains what generating from a meaning gave.
-//!
-//! A near miss is a sentence that the grammar generates when any attribute may be added to the input, or when one
-//! part of the input is taken out as well. Its own meaning is then compared with the input.
 
 use std::collections::BTreeSet;
-use std::time::{Duration, Instant};
 
-use super::chart::{Chart, is_over};
-use super::difference::{Difference, differences, written};
+use super::chart::Chart;
+use super::difference::{Difference, written};
 use super::fault::Scene;
 use super::rules::Rules;
 use super::trace::{Source, Tracer};
 use super::vocabulary::Vocabulary;
-use super::{Explanation, Point, enumeration, sentence, variations};
-use crate::notation::ast::Setting;
+use super::{Explanation, Point, enumeration, near_meaning, sentence, skeleton};
 use crate::notation::quote;
 use crate::source::nearest;
 use crate::symbol::Sym;
-use crate::{Generator, Grammar, Options, Parser, Status, Structure};
+use crate::{Generator, Grammar, Options, Status, Structure};
 
 const MISSES_SHOWN: usize = 2;
 const DIFFERENCES_SHOWN: usize = 5;
-const READINGS_COMPARED: usize = 50;
-/// The time for all variations of an input, and for each one.
-const SEARCH_TIME: Duration = Duration::from_secs(5);
-const VARIATION_TIME: Duration = Duration::from_millis(700);
 const ORIGIN_STEPS: u64 = 5_000_000;
 
 /// Why no sentence has this meaning, or what ran into a limit.
@@ -62,10 +53,12 @@ fn failure(grammar: &Grammar, meaning: &Structure, unexpressed: &[String], optio
     let vocabulary = Vocabulary::of_grammar(grammar);
     let mut points = strangers(&Vocabulary::of_structure(meaning), &vocabulary);
     let is_misspelt = !points.is_empty();
-    let misses = near_misses(grammar, meaning, &vocabulary.attributes, options);
+    let misses = near_meaning::find(grammar, meaning, &vocabulary.attributes, options);
     if !is_misspelt && misses.is_empty() {
         points.push(Point::new(0, "No sentence comes near to saying it."));
-        points.extend(unexpressed.iter().map(|line| Point::new(1, line)));
+        let lacks = skeleton::explain(grammar, meaning, options);
+        points.extend(unexpressed.iter().filter(|_| lacks.is_empty()).map(|line| Point::new(1, line)));
+        points.extend(lacks);
     }
     for (miss, number) in misses.iter().zip(0..if is_misspelt { 1 } else { MISSES_SHOWN }) {
         let lead = if number == 0 { "The nearest sentence is" } else { "Another is" };
@@ -107,62 +100,6 @@ fn strangers(input: &Vocabulary, grammar: &Vocabulary) -> Vec<Point> {
     let atoms = input.atoms.difference(&grammar.atoms).filter(|atom| !grammar.may_build(atom));
     let attributes = attributes.map(|name| report("attribute", name, &grammar.attributes));
     attributes.chain(atoms.map(|atom| report("value", atom, &grammar.atoms))).collect()
-}
-
-struct Miss {
-    sentence: String,
-    meaning: Structure,
-    differences: Vec<Difference>,
-}
-
-/// The nearest first.
-fn near_misses(grammar: &Grammar, meaning: &Structure, attributes: &BTreeSet<&str>, options: &Options) -> Vec<Miss> {
-    let mut sources = grammar.sources().clone();
-    let names: Vec<_> = attributes.iter().map(|name| quote(name)).collect();
-    sources.add("addable.ud", format!("# Declare\nAddable = {}\n", names.join("/")));
-    let lenient = Grammar::compile(sources).unwrap_or_else(|_| grammar.clone());
-    let addable: Vec<Sym> = grammar
-        .document()
-        .settings
-        .iter()
-        .flat_map(|setting| match &setting.0 {
-            Setting::Addable(names) => &names[..],
-            _ => &[],
-        })
-        .copied()
-        .collect();
-    let (mut generators, mut parser) = ([grammar, &lenient].map(Generator::new), Parser::new(grammar));
-    let overall = Options { timeout: options.timeout.min(SEARCH_TIME), ..options.clone() };
-    let each = Options { timeout: options.timeout.min(VARIATION_TIME), ..options.clone() };
-    let (began, mut misses) = (Instant::now(), Vec::<Miss>::new());
-    for (variation, size) in std::iter::once((meaning.clone(), 0)).chain(variations::of(meaning)) {
-        // Taking out more than the nearest miss differs by cannot come nearer.
-        let is_settled = misses.iter().any(|miss| {
-            miss.differences.len().max(1) < size
-                || (size > 0 && misses.len() > MISSES_SHOWN && miss.differences.len() == 1)
-        });
-        if is_settled || is_over(&overall, began) {
-            break;
-        }
-        let mut generators = generators.iter_mut().skip(usize::from(size == 0));
-        let Some(sentence) = generators.find_map(|generator| generator.generate(&variation, &each).sentences.pop())
-        else {
-            continue;
-        };
-        let mut parse = parser.parse(&sentence, &each);
-        let readings = parse.readings().take(READINGS_COMPARED).map(|reading| {
-            let differences = differences(meaning, &reading.semantics, &addable);
-            Miss { sentence: sentence.clone(), meaning: reading.semantics, differences }
-        });
-        let miss = readings.min_by_key(|miss| miss.differences.len());
-        let known: Vec<&str> = misses.iter().map(|miss| &*miss.sentence).collect();
-        let miss = miss.filter(|miss| !known.contains(&&*miss.sentence));
-        misses.extend(miss);
-    }
-    misses.sort_by_key(|miss| miss.differences.len());
-    let fewest = misses.first().map_or(0, |miss| miss.differences.len());
-    misses.retain(|miss| miss.differences.len() == fewest);
-    misses
 }
 
 /// Where the value that a near miss has was written.

@@ -2,11 +2,12 @@
 
 use super::chart::{Chart, Making, Score};
 use super::fault::{Scene, owner_name, owner_span};
+use super::repair::{self, Step};
 use super::rules::Rules;
 use super::trace::{Source, Tracer};
 use super::{Point, adjunction, enumeration, fragments};
 use crate::source::Sources;
-use crate::{Grammar, Options};
+use crate::{Grammar, Options, Origin};
 
 /// The work that one search may do: about a second's.
 const STEPS: u64 = 40_000_000;
@@ -17,13 +18,21 @@ const MARGIN: u32 = 3;
 const HEAVIEST: u32 = 30;
 
 pub(super) fn explain(grammar: &Grammar, sentence: &str, options: &Options) -> Vec<Point> {
+    let repair = |step| repair::find(grammar, sentence, step, options);
+    let inflected = repair(Step::Inflect);
+    let (mut points, is_near) = search(grammar, sentence, inflected.as_ref().map(|repair| &repair.parts[..]), options);
+    let repair = inflected
+        .or_else(|| repair(Step::Swap))
+        .or_else(|| (!is_near).then(|| repair(Step::Omit).or_else(|| repair(Step::Insert)))?);
+    points.extend(repair.map(|repair| Point::new(0, format!("It parses {}: \"{}\"", repair.change, repair.sentence))));
+    points
+}
+
+/// The near misses and `true`, or else the largest phrases.
+fn search(grammar: &Grammar, sentence: &str, expected: Option<&[Origin]>, options: &Options) -> (Vec<Point>, bool) {
     let lattice = &adjunction::lattice(grammar, sentence, options);
     let largest = |chart: &Chart<'_, '_>| match grammar.document().trees.adjoin() {
-        true => {
-            let mut points = fragments::of_parser(grammar, sentence, options);
-            points.extend(adjunction::neighbour(grammar, sentence, options));
-            points
-        }
+        true => fragments::of_parser(grammar, sentence, options),
         false => fragments::explain(chart, lattice),
     };
     let mut tracer = Tracer::new(grammar.document(), grammar.lexicon());
@@ -36,11 +45,11 @@ pub(super) fn explain(grammar: &Grammar, sentence: &str, options: &Options) -> V
         let mark = tracer.heap.mark();
         tracer.grant(steps);
         let mut chart = Chart::new(&mut tracer, &rules, options, allowance, hidden);
-        chart.heaviest = HEAVIEST;
+        (chart.heaviest, chart.expected) = (HEAVIEST, expected);
         chart.read(lattice);
         let misses = misses(&mut chart, grammar.sources());
         if !misses.is_empty() {
-            return misses;
+            return (misses, true);
         }
         let (has_stopped, points) = (chart.has_stopped(), phrases.get_or_insert_with(|| largest(&chart)));
         if has_stopped && allowance == 1 && hidden == meaning {
@@ -49,7 +58,7 @@ pub(super) fn explain(grammar: &Grammar, sentence: &str, options: &Options) -> V
         }
         tracer.heap.undo(mark);
     }
-    phrases.unwrap_or_default()
+    (phrases.unwrap_or_default(), false)
 }
 
 fn misses(chart: &mut Chart<'_, '_>, sources: &Sources) -> Vec<Point> {

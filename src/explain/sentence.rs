@@ -34,7 +34,9 @@ pub fn sentence(grammar: &Grammar, sentence: &str, options: &Options) -> Explana
             (lattice, Some(proper)) if lattice.arcs.is_empty() => {
                 vec![Point::new(0, format!("The orthography has these words written as \"{proper}\"."))]
             }
-            _ => near_miss::explain(grammar, sentence, options),
+            (lattice, _) => {
+                [unknown::guessed(grammar, &lattice), near_miss::explain(grammar, sentence, options)].concat()
+            }
         },
         Status::UnknownWords(words) => unknown::explain(grammar, words),
         Status::Limit(message) => limit(grammar, message, &parse.stats),

@@ -1,9 +1,13 @@
 //! Unknown words, each with the known ones that are most like it.
 
+use std::cell::OnceCell;
 use std::collections::BTreeSet;
 
-use super::{Point, enumeration};
+use unicode_normalization::UnicodeNormalization;
+
+use super::{Point, enumeration, repair};
 use crate::Grammar;
+use crate::lexicon::{Lattice, Token};
 use crate::notation::ast::{Daughter, EntryKind};
 
 const SUGGESTIONS: usize = 4;
@@ -17,8 +21,7 @@ pub(crate) fn explain(grammar: &Grammar, unknown: &[String]) -> Vec<Point> {
             let text = format!("\"{word}\" has an entry, but no `# Lookup` section names its lexicon.");
             return Point::new(0, text).citing([entry.headword.span]);
         }
-        let near = nearest(word, &known);
-        let hint = if near.is_empty() { String::new() } else { format!(" Did you mean {}?", enumeration(&near, "or")) };
+        let hint = hint(word, &known);
         match entries.find(|(_, entry)| entry.kind == EntryKind::Lemma && entry.headword.sym.as_str() == word) {
             Some((_, entry)) => {
                 let text = format!("\"{word}\" is a lemma, but not one of its own forms.{hint}");
@@ -30,6 +33,28 @@ pub(crate) fn explain(grammar: &Grammar, unknown: &[String]) -> Vec<Point> {
     unknown.iter().map(explain_one).collect()
 }
 
+/// The words that only a shape matches, as any capitalised word may be a name, and that may be slips.
+pub(super) fn guessed(grammar: &Grammar, lattice: &Lattice) -> Vec<Point> {
+    let (mut points, mut seen, known) = (Vec::new(), BTreeSet::new(), OnceCell::new());
+    for arc in lattice.arcs.iter().filter(|arc| arc.word.chars().all(char::is_alphabetic)) {
+        let Token::Entry { entry, .. } = arc.token else { continue };
+        let (entry, word) = (&grammar.lexicon().entries()[entry as usize], &*arc.word);
+        let is_listed = |word: &str| !repair::entries(grammar, word).is_empty();
+        let is_shape = matches!(entry.kind, EntryKind::Shape { .. });
+        if is_shape && seen.insert(word) && !is_listed(word) && !is_listed(&word.to_lowercase()) {
+            let hint = hint(word, known.get_or_init(|| grammar.words()));
+            let text = format!("\"{word}\" has no entry of its own, and is taken by its shape.{hint}");
+            points.push(Point::new(0, text).citing([entry.span]));
+        }
+    }
+    points
+}
+
+fn hint(word: &str, known: &BTreeSet<String>) -> String {
+    let near = nearest(word, known);
+    if near.is_empty() { String::new() } else { format!(" Did you mean {}?", enumeration(&near, "or")) }
+}
+
 fn nearest(word: &str, known: &BTreeSet<String>) -> Vec<String> {
     let (lower, length) = (word.to_lowercase(), word.chars().count());
     let reach = length.div_ceil(3).min(3);
@@ -38,9 +63,11 @@ fn nearest(word: &str, known: &BTreeSet<String>) -> Vec<String> {
         alike.map(|other| (strsim::osa_distance(&lower, &other.to_lowercase()), other)).collect();
     let least = near.iter().map(|candidate| candidate.0).min().unwrap_or(0).min(reach);
     near.retain(|candidate| candidate.0 == least);
-    // Slips are rarer at the start of a word.
-    near.sort_by_key(|(_, other)| {
-        std::cmp::Reverse(other.chars().zip(word.chars()).take_while(|pair| pair.0 == pair.1).count())
+    // The likeliest slips leave the same letters, but for accents, order and doubling. They are rare at the start.
+    let letters = |word: &str| word.to_lowercase().nfd().filter(char::is_ascii).collect::<BTreeSet<char>>();
+    near.sort_by_cached_key(|(_, other)| {
+        let shared = other.chars().zip(word.chars()).take_while(|pair| pair.0 == pair.1).count();
+        (letters(other) != letters(word), std::cmp::Reverse(shared))
     });
     near.into_iter().take(SUGGESTIONS).map(|(_, other)| format!("\"{other}\"")).collect()
 }
@@ -51,11 +78,15 @@ impl Grammar {
         let lexicon = self.lexicon();
         let used = (0..lexicon.entries().len() as u32).filter(|&entry| lexicon.is_used(entry));
         let forms = used.flat_map(|entry| lexicon.forms(entry)).map(|form| form.text);
-        let quoted =
-            self.document().rules.iter().flat_map(|rule| &rule.daughters).filter_map(|daughter| match daughter {
-                Daughter::Word(word) => Some(word.sym.to_string()),
-                Daughter::Phrase(_) => None,
-            });
-        forms.chain(quoted.filter(|word| !word.starts_with(char::is_control))).collect()
+        forms.chain(self.quoted_words().into_iter().map(str::to_owned)).collect()
+    }
+
+    pub(super) fn quoted_words(&self) -> BTreeSet<&'static str> {
+        let daughters = self.document().rules.iter().flat_map(|rule| &rule.daughters);
+        let quoted = daughters.filter_map(|daughter| match daughter {
+            Daughter::Word(word) => Some(word.sym.as_str()),
+            Daughter::Phrase(_) => None,
+        });
+        quoted.filter(|word| !word.starts_with(char::is_control)).collect()
     }
 }

@@ -8,18 +8,24 @@ use crate::{Shape, Structure, View};
 /// No more parts than this are varied.
 const MOST_PARTS: usize = 300;
 
-/// Each variation with the size of the part that it lacks, smallest first.
-pub(super) fn of(structure: &Structure) -> Vec<(Structure, usize)> {
+pub(super) struct Variation {
+    pub(super) structure: Structure,
+    /// The size of the part that it lacks.
+    pub(super) size: usize,
+    /// The attribute of that part, if it had one.
+    pub(super) attribute: Option<&'static str>,
+}
+
+/// The smallest changes first.
+pub(super) fn of(structure: &Structure) -> Vec<Variation> {
     let mut variations = Vec::new();
     for target in 1..=MOST_PARTS {
         let mut writer = Writer { tags: structure.tags(), written: HashSet::new(), parts: 0, target, lost: None };
         let text = writer.value(structure.view());
-        if writer.parts < target {
-            break;
-        }
-        variations.extend(text.parse::<Structure>().ok().zip(writer.lost));
+        let Some((size, attribute)) = writer.lost else { break };
+        variations.extend(text.parse().ok().map(|structure| Variation { structure, size, attribute }));
     }
-    variations.sort_by_key(|variation| variation.1);
+    variations.sort_by_key(|variation| variation.size);
     variations
 }
 
@@ -29,17 +35,17 @@ struct Writer {
     written: HashSet<usize>,
     parts: usize,
     target: usize,
-    lost: Option<usize>,
+    lost: Option<(usize, Option<&'static str>)>,
 }
 
 impl Writer {
     /// The text of a part, unless it is the one to vary.
-    fn part(&mut self, value: View<'_>) -> Option<String> {
+    fn part(&mut self, value: View<'_>, attribute: Option<&'static str>) -> Option<String> {
         self.parts += 1;
         if self.parts != self.target {
             return Some(self.value(value));
         }
-        self.lost = Some(1 + value.to_string().matches(',').count());
+        self.lost = Some((1 + value.to_string().matches(',').count(), attribute));
         None
     }
 
@@ -55,7 +61,7 @@ impl Writer {
     fn body(&mut self, value: View<'_>) -> String {
         match value.shape() {
             Shape::Record { kind, features } => {
-                let feature = |(name, value)| Some(format!("{}: {}", quote(name), self.part(value)?));
+                let feature = |(name, value)| Some(format!("{}: {}", quote(name), self.part(value, Some(name))?));
                 let features: Vec<String> = features.into_iter().filter_map(feature).collect();
                 if features.is_empty() && kind.is_none() {
                     "_".to_owned()
@@ -64,7 +70,7 @@ impl Writer {
                 }
             }
             Shape::List { items, tail } => {
-                let items: Vec<String> = items.into_iter().filter_map(|item| self.part(item)).collect();
+                let items: Vec<String> = items.into_iter().filter_map(|item| self.part(item, None)).collect();
                 match tail.map(|tail| self.value(tail)) {
                     Some(tail) if items.is_empty() => tail,
                     Some(tail) => format!("[{} | {tail}]", items.join(", ")),
@@ -73,7 +79,7 @@ impl Writer {
             }
             Shape::Term(name, arguments) => {
                 let argument = |value: View<'_>| match value.shape() {
-                    Shape::Atom(atom) => self.part(value).unwrap_or_else(|| format!("~{}", quote(atom))),
+                    Shape::Atom(atom) => self.part(value, None).unwrap_or_else(|| format!("~{}", quote(atom))),
                     _ => self.value(value),
                 };
                 format!("{}({})", quote(name), arguments.into_iter().map(argument).collect::<Vec<_>>().join(", "))

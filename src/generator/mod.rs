@@ -154,7 +154,8 @@ impl Scratch {
         demands: &Demands,
         options: &Options,
     ) -> Outcome {
-        let input = self.heap.input.set(meaning, &grammar.settings.unordered, &grammar.settings.addable);
+        let addable = [&grammar.settings.addable[..], &options.also_addable].concat();
+        let input = self.heap.input.set(meaning, &grammar.settings.unordered, &addable);
         let (mut bounds, mut sorting) = (Bounds::FIRST, self.heap.input.largest_bag() > SMALL_BAG);
         let make = |scratch: &mut Scratch, limits| Plan::make(grammar, scratch, input, starts, limits, options.filters);
         let Some(mut plan) = make(self, (bounds, usize::MAX)) else { return Outcome::default() };

@@ -37,7 +37,7 @@ fn value(avm: &Avm, depth: usize) -> String {
             let tail = tail.as_ref().map(|tail| format!(" \\textbar{{}} {}", value(tail, depth + 1)));
             format!("< {}{} >", row(items, depth), tail.unwrap_or_default())
         }
-        Avm::Term { name, items } => format!("{}( {} )", escape(name), row(items, depth)),
+        Avm::Term { name, items } => format!("{}{}{}", escape(&format!("{name}(")), row(items, depth), escape(")")),
         Avm::Record { kind, features } => {
             let kind = kind.map(|kind| format!("\\type*{{{}}}", escape(kind)));
             let features = features.iter().map(|(name, body)| format!("{} & {}", escape(name), value(body, depth + 1)));
@@ -48,11 +48,14 @@ fn value(avm: &Avm, depth: usize) -> String {
 }
 
 /// Items of one line stand side by side, and others one below the other, since pages are taller than wide.
-/// The braces keep `\\` from taking the bracket of the next matrix for its own argument.
+/// The braces keep a row's end from taking the bracket of the next matrix for its own argument.
 fn row(items: &[Avm], depth: usize) -> String {
-    let is_flat = items.iter().all(Avm::is_flat);
-    let between = if is_flat { ", ".to_owned() } else { format!(", \\\\{{}}\n{}", indent(depth + 1)) };
-    items.iter().map(|item| value(item, depth + 1)).collect::<Vec<_>>().join(&between)
+    let texts: Vec<String> = items.iter().map(|item| value(item, depth + 1)).collect();
+    if items.len() < 2 || items.iter().all(Avm::is_flat) {
+        return texts.join(", ");
+    }
+    let rows = texts.join(&format!(",\\tabularnewline{{}}%\n{}", indent(depth + 1)));
+    format!("\\begin{{tabular}}{{@{{}}l@{{}}}}{rows}\\end{{tabular}}")
 }
 
 fn indent(depth: usize) -> String {

@@ -60,6 +60,9 @@ impl Session {
         } else if lines.len() < max {
             lines.push(self.style.faint(&format!("(no others of up to {} words were found)", explain::LONGEST_LISTED)));
         }
+        if matches!(order, Order::ShortestFirst) && explain::is_sampled(&self.grammar) {
+            lines.push(self.style.faint("(from a sample of the dictionary)"));
+        }
         Ok(lines.join("\n"))
     }
 }

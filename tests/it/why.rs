@@ -94,6 +94,19 @@ const CONTRACTION: &str = "\
 const ENDLESS: &str = "\
 # Declare\nStart = s\n# Grammar\ns -> x\nRule grow\nx -> x_1\n  <x n> = {a(<x_1 n>), b(<x_1 n>)}\n# Lexicon\nw x <* n> = 0\n";
 
+const HOMONYMS: &str = "\
+# Declare\nStart = s\n# Grammar\ns -> v \"that\" w\n  <v mood> = <w mood>\n\
+# Lexicon\nwants v <* mood> = idiom\nwants v <* mood> = subjunctive\n\
+sleeps w <* mood> = indicative\nsleep w <* mood> = subjunctive\n";
+
+const NAMES: &str = "\
+# Declare\nStart = s\n# Grammar\ns -> det n v\ns -> name v\n\
+# Lexicon\nthe det\nowl n\nhoots v\nSHAPE name\n";
+
+const SKELETON: &str = "\
+# Declare\nStart = s\nSemantics = <sem>\n# Grammar\ns -> np v\n  <s sem> = <v sem>\n  <v sem agent> = <np sem>\n\
+# Lexicon\nhoot v <* sem> = [rel: hoot, tense: present]\n";
+
 explanations! {
     the_spelling_is_wrong: CONTRACTION, ["de le lac"], 1;
     unknown_words: CLAUSES, ["owsl hoot xyzzy"], 1;
@@ -119,6 +132,11 @@ explanations! {
     a_sentence_would_add: CLAUSES, ["[rel: hoot, agent: owl]"], 1;
     a_sentence_would_leave_out: CLAUSES, ["[rel: hoot, agent: owl, theme: sheep, tense: present]"], 1;
     a_meaning_clashes: CLAUSES, ["[rel: hoot, agent: owl, tense: plural]"], 1;
+    a_whole_part_is_left_out: CLAUSES, ["[rel: hoot, agent: owl, theme: both(owl, sheep), tense: present]"], 1;
+    a_word_is_taken_by_its_shape: NAMES, ["Teh owl hoots"], 1;
+    another_order_parses: CLAUSES, ["hoots Minna"], 1;
+    another_form_shows_which_entry_was_meant: HOMONYMS, ["wants that sleeps"], 1;
+    a_meaning_is_a_mere_skeleton: SKELETON, ["[rel: hoot]"], 1;
     a_requirement_fails: CLAUSES, ["--require", "exists <* mood>", "[rel: hoot, agent: owl, tense: present]"], 1;
 }
 

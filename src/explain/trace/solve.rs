@@ -38,11 +38,11 @@ pub(crate) struct Goal<'g> {
 }
 
 /// Is told of each solution, with the goals that still wait.
-pub(super) type Found<'f, 'g> = &'f mut dyn FnMut(&mut Tracer<'g>, &[Goal<'g>]) -> ControlFlow<()>;
+pub(crate) type Found<'f, 'g> = &'f mut dyn FnMut(&mut Tracer<'g>, &[Goal<'g>]) -> ControlFlow<()>;
 
 impl<'g> Tracer<'g> {
     /// With `finish`, nothing waits. The caller undoes what this leaves on the heap.
-    pub(super) fn solve(&mut self, mut goals: Vec<Goal<'g>>, finish: bool, found: Found<'_, 'g>) -> ControlFlow<()> {
+    pub(crate) fn solve(&mut self, mut goals: Vec<Goal<'g>>, finish: bool, found: Found<'_, 'g>) -> ControlFlow<()> {
         while !self.is_spent() {
             let Some((place, ways)) = self.choose(&goals, finish) else { return found(self, &goals) };
             let goal = goals.remove(place);

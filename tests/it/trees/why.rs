@@ -24,9 +24,9 @@ fn an_auxiliary_tree_is_named_with_dots_for_its_foot() {
 #[test]
 fn a_sentence_with_no_derivation_is_shown_a_neighbour() {
     for (grammar, sentence, last) in [
-        ("abcd", "a a b b c c d", "With one \"d\" more it has a reading: \"a a b b c c d d\""),
-        ("abcd", "a b b c d", "With one \"b\" less it has a reading: \"a b c d\""),
-        ("abcd", "a c b d", "With \"c\" and \"b\" swapped it has a reading: \"a b c d\""),
+        ("abcd", "a a b b c c d", "It parses with \"d\" added: \"a a b b c c d d\""),
+        ("abcd", "a b b c d", "It parses without \"b\": \"a b c d\""),
+        ("abcd", "a c b d", "It parses in another order: \"a b c d\""),
     ] {
         assert_eq!(why(grammar, sentence).last().unwrap(), last);
     }
