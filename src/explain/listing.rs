@@ -47,7 +47,7 @@ pub(super) struct Word {
     pub(super) form: Sym,
     /// `None` if a rule quotes it.
     pub(super) entry: Option<Source>,
-    /// One bit that stands for its category if that has very many entries, as nouns and verbs do. Otherwise 0.
+    /// A bit that stands for its category if that has very many entries, as nouns and verbs do. Otherwise 0.
     pub(super) open_class: u32,
 }
 
@@ -106,8 +106,14 @@ fn vocabulary(grammar: &Grammar, rules: &Rules<'_>, of_a_category: usize, random
         });
     }
     let open: Vec<&str> = counts.into_iter().filter(|count| count.1 > OPEN_CLASS).map(|count| count.0).collect();
-    let forms = entries.into_iter().flat_map(|entry| {
-        let open_class = open.iter().position(|&name| name == category(entry)).map_or(0, |bit| 1 << (bit % 32));
+    // The class with the most forms is taken to be the verbs, which count twice.
+    let forms_in = |class: &&&str| -> usize {
+        entries.iter().filter(|&&entry| category(entry) == **class).map(|&entry| lexicon.forms(entry).len()).sum()
+    };
+    let verbs = open.iter().max_by_key(forms_in).copied();
+    let forms = entries.iter().flat_map(|&entry| {
+        let bit = open.iter().position(|&name| name == category(entry)).map_or(0, |bit| 2 << (bit % 31));
+        let open_class = bit | u32::from(verbs == Some(category(entry)));
         let forms = lexicon.forms(entry);
         let forms = if is_sampled(grammar) { random.choose_multiple(forms, FORMS) } else { forms };
         forms.into_iter().map(move |form| {

@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 
 use super::chart::is_over;
 use super::difference::{Difference, differences};
-use super::variations;
+use super::variations::{self, Variation};
 use super::vocabulary::Vocabulary;
 use crate::symbol::Sym;
 use crate::{Generation, Generator, Grammar, Options, Parser, Status, Structure};
@@ -56,30 +56,28 @@ pub(super) fn find(grammar: &Grammar, input: &Structure, attributes: &BTreeSet<&
         },
         all: Some(attributes.iter().map(|name| Sym::new(name)).collect()),
         misses: Vec::new(),
+        nearest: usize::MAX,
         work: 0,
     };
-    // Each trial is a structure, its distance from the input, and the one attribute that it is likely to need.
-    let variations = variations::of(input);
-    let mut trials: Vec<_> = variations.iter().map(|one| (&one.structure, one.size, one.attribute)).collect();
-    let used = Vocabulary::of_structure(input).attributes;
-    trials.extend(used.iter().chain(attributes.difference(&used)).map(|&name| (input, 1, Some(name))));
-    trials.sort_by_key(|trial| trial.1);
     let (overall, began) = (Options { timeout: options.timeout.min(SEARCH_TIME), ..options.clone() }, Instant::now());
-    let is_input_done = search.try_with_any(input);
-    for (structure, size, attribute) in trials {
-        let is_input = std::ptr::eq(structure, input);
-        if search.misses.iter().any(|miss| miss.size() <= size && (is_input || miss.size() < size))
-            || search.work > SEARCH_WORK
-            || is_over(&overall, began)
-        {
-            break;
+    let goes_on = |search: &Search<'_>, size: usize| {
+        search.nearest > size && search.work < SEARCH_WORK && !is_over(&overall, began)
+    };
+    let variations = variations::of(input);
+    search.try_with_any(input, 1);
+    for Variation { structure, size, .. } in variations.iter().take(if search.nearest > 1 { usize::MAX } else { 0 }) {
+        if goes_on(&search, size - 1) && search.try_with(structure, *size, Vec::new()) != Status::Ok {
+            search.try_with_any(structure, *size);
         }
-        let is_done = match is_input {
-            true => is_input_done,
-            false => search.try_with(structure, Vec::new()) == Status::Ok || search.try_with_any(structure),
-        };
-        if let (false, Some(attribute)) = (is_done, attribute) {
-            search.try_with(structure, vec![Sym::new(attribute)]);
+    }
+    // Where adding any attribute is too much, one is added at a time, the likeliest first.
+    let used = Vocabulary::of_structure(input).attributes;
+    let changes =
+        variations.iter().filter(|one| one.size == 1).filter_map(|one| Some((&one.structure, one.attribute?)));
+    let trials = used.iter().map(|&name| (input, name)).chain(changes);
+    for (structure, attribute) in trials.chain(attributes.difference(&used).map(|&name| (input, name))) {
+        if search.all.is_none() && goes_on(&search, 1) {
+            search.try_with(structure, 1, vec![Sym::new(attribute)]);
         }
     }
     let mut misses = search.misses;
@@ -98,23 +96,26 @@ struct Search<'s> {
     /// Every attribute, until adding any of them has proved too much for this grammar.
     all: Option<Vec<Sym>>,
     misses: Vec<Miss>,
+    /// The size of the smallest change that has given a sentence.
+    nearest: usize,
     work: u64,
 }
 
 impl Search<'_> {
-    /// Lets generation add any attribute, and says whether that search could be finished.
-    fn try_with_any(&mut self, structure: &Structure) -> bool {
-        if self.all.clone().is_some_and(|all| matches!(self.try_with(structure, all), Status::Limit(_))) {
+    /// Lets generation add any attribute.
+    fn try_with_any(&mut self, structure: &Structure, size: usize) {
+        if self.all.clone().is_some_and(|all| matches!(self.try_with(structure, size, all), Status::Limit(_))) {
             self.all = None;
         }
-        self.all.is_some()
     }
 
-    fn try_with(&mut self, structure: &Structure, also_addable: Vec<Sym>) -> Status {
+    /// Generates from a structure that lacks a part of the input of this size.
+    fn try_with(&mut self, structure: &Structure, size: usize, also_addable: Vec<Sym>) -> Status {
         let options = Options { also_addable, ..self.each.clone() };
         let Generation { status, sentences, stats, .. } = self.generator.generate(structure, &options);
         self.work += stats.tried;
         let nearest = sentences.iter().filter_map(|sentence| self.compare(sentence)).min_by_key(Miss::distance);
+        self.nearest = nearest.as_ref().map_or(self.nearest, |miss| self.nearest.min(miss.size().max(size)));
         let is_new = |miss: &Miss| self.misses.iter().all(|known| known.sentence != miss.sentence);
         let nearest = nearest.filter(is_new);
         self.misses.extend(nearest);

@@ -209,5 +209,5 @@ impl<'s, 'p, 'g> Grower<'s, 'p, 'g> {
 /// Higher for more open classes, and for a middling length.
 fn merit(row: &[Place]) -> i64 {
     let classes = row.iter().fold(0, |bits, place| if let Place::Word(_, bit) = place { bits | bit } else { bits });
-    4 * i64::from(classes.count_ones()) - (row.len() as i64 - 6).abs()
+    2 * i64::from(classes.count_ones()) - (row.len() as i64 - 6).abs()
 }

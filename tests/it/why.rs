@@ -101,7 +101,7 @@ sleeps w <* mood> = indicative\nsleep w <* mood> = subjunctive\n";
 
 const NAMES: &str = "\
 # Declare\nStart = s\n# Grammar\ns -> det n v\ns -> name v\n\
-# Lexicon\nthe det\nowl n\nhoots v\nSHAPE name\n";
+# Lexicon\nthe det\nowl n\nhoots v\n/[A-Z][a-z]+/ unknown name\n";
 
 const SKELETON: &str = "\
 # Declare\nStart = s\nSemantics = <sem>\n# Grammar\ns -> np v\n  <s sem> = <v sem>\n  <v sem agent> = <np sem>\n\
@@ -132,7 +132,7 @@ explanations! {
     a_sentence_would_add: CLAUSES, ["[rel: hoot, agent: owl]"], 1;
     a_sentence_would_leave_out: CLAUSES, ["[rel: hoot, agent: owl, theme: sheep, tense: present]"], 1;
     a_meaning_clashes: CLAUSES, ["[rel: hoot, agent: owl, tense: plural]"], 1;
-    a_whole_part_is_left_out: CLAUSES, ["[rel: hoot, agent: owl, theme: both(owl, sheep), tense: present]"], 1;
+    a_whole_part_is_left_out: CLAUSES, ["[rel: hoot, agent: owl, form: both(owl, sheep), tense: present]"], 1;
     a_word_is_taken_by_its_shape: NAMES, ["Teh owl hoots"], 1;
     another_order_parses: CLAUSES, ["hoots Minna"], 1;
     another_form_shows_which_entry_was_meant: HOMONYMS, ["wants that sleeps"], 1;
