@@ -28,6 +28,8 @@ mod parser;
 
 mod generator;
 
+mod incremental;
+
 mod transfer;
 
 mod derivation;
@@ -56,6 +58,7 @@ pub use derivation::{Clash, Derivation, Refusal};
 pub use dictionary::WordEntry;
 pub use generator::{Generation, Generator};
 pub use grammar::{Grammar, LoadError};
+pub use incremental::{Increment, Utterance};
 pub use parser::{ChartPhrase, Parse, Parser, Reading, Tree};
 pub use search::{GoalStats, Options, Origin, RuleStats, Stats, Status};
 pub use source::{Diagnostic, Severity, Sources, Span};

@@ -58,8 +58,7 @@ pub(crate) fn each<S>(
     work: impl Fn(&mut S, &str) -> Answer + Sync,
 ) -> Outcome {
     let mut inputs = Inputs::new(arguments);
-    let out = BufWriter::with_capacity(64 << 10, io::stdout());
-    let mut printer = Printer { out, flushed: Instant::now(), all_found: true, stats: None };
+    let mut printer = Printer::new();
     let mut fault = None;
     let deliver = |answer: Answer, idle: bool| match printer.print(answer, idle) {
         Ok(()) => ControlFlow::Continue(()),
@@ -74,17 +73,10 @@ pub(crate) fn each<S>(
     if let Some(fault) = fault {
         return Err(fault);
     }
-    printer.out.flush()?;
-    if let Some(stats) = &printer.stats {
-        terminal::note(&render::stats(grammar, stats));
-    }
-    match inputs.error {
-        Some(error) => Err(Failure::new(format_args!("cannot read standard input: {error}"))),
-        None => Ok(printer.all_found),
-    }
+    printer.finish(grammar, inputs.error)
 }
 
-struct Printer {
+pub(super) struct Printer {
     out: BufWriter<io::Stdout>,
     flushed: Instant,
     all_found: bool,
@@ -92,7 +84,24 @@ struct Printer {
 }
 
 impl Printer {
-    fn print(&mut self, answer: Answer, idle: bool) -> io::Result<()> {
+    pub(super) fn new() -> Printer {
+        let out = BufWriter::with_capacity(64 << 10, io::stdout());
+        Printer { out, flushed: Instant::now(), all_found: true, stats: None }
+    }
+
+    /// Ends a run, whose input may have been cut short by an error.
+    pub(super) fn finish(mut self, grammar: &Grammar, error: Option<io::Error>) -> Outcome {
+        self.out.flush()?;
+        if let Some(stats) = &self.stats {
+            terminal::note(&render::stats(grammar, stats));
+        }
+        match error {
+            Some(error) => Err(Failure::new(format_args!("cannot read standard input: {error}"))),
+            None => Ok(self.all_found),
+        }
+    }
+
+    pub(super) fn print(&mut self, answer: Answer, idle: bool) -> io::Result<()> {
         self.all_found &= answer.found;
         if let Some(stats) = &answer.stats {
             self.stats.get_or_insert_default().add(stats);

@@ -5,6 +5,7 @@ mod check;
 mod completions;
 mod forms;
 mod generate;
+mod incremental;
 mod input;
 mod json;
 mod lookup;

@@ -6,6 +6,7 @@
 mod anchors;
 mod coverage;
 mod demands;
+mod drafts;
 mod failure;
 mod goals;
 mod listing;
@@ -17,6 +18,7 @@ mod widening;
 mod words;
 
 use self::demands::Demands;
+pub(crate) use self::drafts::GAP;
 use self::listing::Sentence;
 use self::plan::Plan;
 use self::realise::{Ending, FIRST_LOOK, Realiser};
@@ -43,6 +45,8 @@ struct Scratch {
     heap: Heap,
     tally: Tally,
     words: Words,
+    /// The last plan, if the input grows.
+    earlier: Option<Plan>,
 }
 
 /// The sentences for one input.
@@ -175,6 +179,7 @@ impl Scratch {
                     None => patience = patience.saturating_mul(4),
                 },
                 (Ending::Done(outcome), _) if !outcome.sentences.is_empty() || self.heap.budget.stop.is_some() => {
+                    self.earlier = self.heap.input.grows.then_some(plan);
                     return outcome;
                 }
                 (ending, _) => {
@@ -182,6 +187,7 @@ impl Scratch {
                         Ending::Refused => vec!["every sentence with this meaning fails a --require check".to_owned()],
                         _ => failure::explain(grammar, &self.heap, &plan, input, meaning),
                     };
+                    self.earlier = self.heap.input.grows.then_some(plan);
                     return Outcome { unexpressed, ..Outcome::default() };
                 }
             }

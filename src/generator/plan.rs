@@ -5,14 +5,14 @@
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 use super::goals::{Table, generalised};
 use super::shapes::Shapes;
 use super::widening::{Bounds, Growth};
 use super::words::{Choice, Lemma};
-use super::{Scratch, anchors, unordered};
+use super::{Scratch, anchors, drafts, unordered};
 use crate::forest::NONE;
 use crate::grammar::{Compiled, Expansion, Key, Offer, Signature};
 use crate::relation::{Flow, Goals, Op, drop_checks};
@@ -64,7 +64,15 @@ pub(super) struct Plan {
     /// Some daughter was put off.
     pub postponed: bool,
     pub answers: Graphs,
+    /// Only for a growing input, whose next plan goes on from this one.
+    tables: Option<Tables>,
 }
+
+/// The planner's `items`, `signatures`, `answered`, `produced` and `sites`.
+struct Tables(Vec<(Item, Graph)>, Vec<Signature>, FxHashSet<(u32, u32)>, Produced, Sites);
+
+type Produced = FxHashMap<(u32, u32, Children), u32>;
+type Sites = FxHashMap<(u32, u32, usize), u32>;
 
 struct Planner<'a> {
     grammar: &'a Compiled,
@@ -75,13 +83,13 @@ struct Planner<'a> {
     /// By answer.
     signatures: Vec<Signature>,
     /// Goals, and the complements of sites, with their answers.
-    answered: rustc_hash::FxHashSet<(u32, u32)>,
-    produced: FxHashMap<(u32, u32, Children), u32>,
+    answered: FxHashSet<(u32, u32)>,
+    produced: Produced,
     /// Items with the answers that they have yet to take.
     agenda: Vec<(u32, u32)>,
     shapes: Shapes,
     /// From a goal, a variant and a place to the answer that stands for whatever is said there later.
-    sites: FxHashMap<(u32, u32, usize), u32>,
+    sites: Sites,
 }
 
 /// What one solution of a step leads to.
@@ -116,6 +124,8 @@ impl Plan {
         };
         planner.plan.answers.intern(&Graph::default());
         planner.plan.growth.push(Growth::default());
+        scratch.earlier.take().into_iter().for_each(|earlier| planner.go_on_from(earlier));
+        let known = planner.items.len() + planner.plan.productions.len();
         scratch.heap.steering = true;
         starts.iter().for_each(|start| planner.begin(&mut scratch.heap, input, &start.graph));
         while scratch.heap.budget.allows(planner.size()) && planner.size() <= allowance {
@@ -136,8 +146,13 @@ impl Plan {
                 .map(|goal| GoalStats { answers: goal.answers.len() as u64, goal: goal.graph.describe_goal() });
             scratch.tally.stats.add(&Stats { goals: goals.collect(), ..Stats::default() });
         }
-        scratch.tally.stats.edges += (planner.items.len() + planner.plan.productions.len()) as u64;
-        (scratch.heap.budget.stop.is_none() && planner.size() <= allowance).then_some(planner.plan)
+        scratch.tally.stats.edges += (planner.items.len() + planner.plan.productions.len() - known) as u64;
+        let is_whole = scratch.heap.budget.stop.is_none() && planner.size() <= allowance;
+        if scratch.heap.input.grows && planner.size() <= drafts::LARGEST_KEPT {
+            planner.plan.tables =
+                Some(Tables(planner.items, planner.signatures, planner.answered, planner.produced, planner.sites));
+        }
+        is_whole.then_some(planner.plan)
     }
 }
 
@@ -145,6 +160,17 @@ impl Planner<'_> {
     /// An item holds a whole rule, so it counts for several edges.
     fn size(&self) -> usize {
         8 * self.items.len() + 4 * self.plan.productions.len() + self.agenda.len()
+    }
+
+    /// Takes over the goals and answers of an earlier plan, but not its sentences.
+    fn go_on_from(&mut self, mut earlier: Plan) {
+        let Some(tables) = earlier.tables.take() else { return };
+        Tables(self.items, self.signatures, self.answered, self.produced, self.sites) = tables;
+        self.produced.retain(|key, _| key.0 != SENTENCE);
+        for stale in earlier.productions.iter_mut().filter(|production| production.answer == SENTENCE) {
+            *stale = Production { answer: SENTENCE, source: Source::Words(Vec::new()), said: 0, widened: false };
+        }
+        self.plan = earlier;
     }
 
     fn begin(&mut self, heap: &mut Heap, input: Ref, start: &Graph) {
@@ -160,6 +186,9 @@ impl Planner<'_> {
 
     fn expand(&mut self, scratch: &mut Scratch, number: u32) {
         let (grammar, goal) = (self.grammar, self.plan.goals[number].graph.clone());
+        if let Some(gap) = drafts::gap(grammar, &mut scratch.heap, &goal) {
+            return self.inflect(scratch, (number, &goal), &gap, 0);
+        }
         scratch.heap.clear();
         let loaded = scratch.heap.load(&goal);
         let (heap, mut offers, mut signature) = (&scratch.heap, Vec::new(), Signature::OPEN);
@@ -171,6 +200,9 @@ impl Planner<'_> {
         } else {
             grammar.net().everything(&mut offers);
         }
+        grammar.narrow_to_site(&goal, &mut offers);
+        let root = scratch.heap.root(loaded);
+        drafts::thin_out(grammar, &mut scratch.heap, root, &signature, &mut offers);
         let mut lemmas = self.shapes.words(grammar, &goal);
         for offer in offers {
             match offer {
@@ -201,7 +233,7 @@ impl Planner<'_> {
 
     /// Answers a goal with the forms of one sense. Forms that differ only in atoms make one answer.
     fn inflect(&mut self, scratch: &mut Scratch, (number, goal): (u32, &Graph), lemma: &Arc<Lemma>, sense: usize) {
-        let (grammar, Scratch { heap, tally, words }) = (self.grammar, scratch);
+        let (grammar, Scratch { heap, tally, words, .. }) = (self.grammar, scratch);
         let met = meet(heap, &lemma.senses[sense].0.graph, 0, goal);
         tally.tried(NONE, met.is_some());
         let Some((roots, goals)) = met.filter(|_| heap.budget.tick()) else { return };
@@ -359,6 +391,12 @@ impl Planner<'_> {
     }
 
     fn conclude(&mut self, heap: &mut Heap, item: &Item, graph: Graph) {
+        if heap.input.is_open
+            && item.variant != NONE
+            && self.plan.goals[item.goal].answers.len() >= drafts::MOST_ANSWERS
+        {
+            return;
+        }
         let (mut answer, mut widened, waiting) = (SENTENCE, false, graph.goals().len());
         if item.variant != NONE {
             let mut graph = unordered::with_bags(self.grammar, heap, graph);

@@ -13,7 +13,7 @@ use smallvec::SmallVec;
 use super::coverage::Coverage;
 use super::demands::Demands;
 use super::plan::{Plan, SENTENCE, Source};
-use super::{Outcome, Scratch, listing, unordered};
+use super::{Outcome, Scratch, drafts, listing, unordered};
 use crate::forest::{Forest, Link, NONE};
 use crate::grammar::{Compiled, Expansion};
 use crate::parser::apply::consume;
@@ -174,7 +174,7 @@ impl<'a> Realiser<'a> {
         match (&production.source, new) {
             (Source::Words(choices), _) => {
                 for (choice, form) in choices.iter().filter_map(|choice| Some((choice, choice.form()?))) {
-                    let leaf = self.leaf(&form.text);
+                    let leaf = self.leaf(drafts::shown(&self.scratch.heap.input, &form.text, fact.said));
                     for (graph, cost) in choice.phrases(self.grammar, &mut self.scratch.heap) {
                         let edge = self.phrase(graph, leaf, cost);
                         self.propose(Fact { length: listing::length(&form.text), edge, ..fact });
@@ -212,7 +212,7 @@ impl<'a> Realiser<'a> {
             Some((at, fact)) if at == place => Some(fact),
             _ if children[place] == NONE => {
                 let key = self.grammar.rules.daughters(&self.grammar.rules.variants[variant as usize])[place];
-                let word = self.grammar.keys.name(key).as_str();
+                let word = drafts::shown(&self.scratch.heap.input, self.grammar.keys.name(key).as_str(), so_far.said);
                 Some(Fact { length: listing::length(word), answer: NONE, edge: self.leaf(word), said: 0 })
             }
             _ => None,

@@ -49,6 +49,15 @@ pub(super) struct Words {
     endings: FxHashMap<SlotId, Arc<[Ending]>>,
 }
 
+impl Lemma {
+    /// A word that no entry gives.
+    pub fn unlisted(text: &str, graph: Graph) -> Lemma {
+        let (senses, forms) =
+            (vec![(Expansion { graph, cost: 0 }, Signature::OPEN)], vec![Form { text: text.into(), endings: None }]);
+        Lemma { entry: crate::forest::NONE, name: Sym::new(text), senses, forms: forms.into() }
+    }
+}
+
 impl Words {
     pub fn is_full(&self) -> bool {
         self.lemmas.len() > CAPACITY

@@ -43,7 +43,7 @@ use crate::symbol::Sym;
 pub struct Grammar(Arc<Compiled>);
 
 pub(crate) struct Compiled {
-    sources: Sources,
+    pub sources: Sources,
     warnings: Vec<Diagnostic>,
     /// Without its entries, morphology and orthography, which the lexicon has.
     pub document: Document,

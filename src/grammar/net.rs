@@ -165,6 +165,9 @@ impl Net {
 /// Collects the atoms that a goal allows at a path. False if they cannot be listed.
 fn atoms_at(heap: &Heap, value: Ref, path: &[Step], atoms: &mut SmallVec<[Ref; 8]>) -> bool {
     let value = heap.resolve(value);
+    if heap.input.is_open && value == Ref::ABSENT {
+        return false;
+    }
     let Some((&step, rest)) = path.split_first() else {
         match heap.node(value) {
             Node::Atom(atom) => atoms.push(Ref::atom(atom)),
@@ -182,7 +185,9 @@ fn atoms_at(heap: &Heap, value: Ref, path: &[Step], atoms: &mut SmallVec<[Ref; 8
         (Node::Bag(_), _) => atoms_at(heap, value, rest, atoms),
         (node, _) => match (node.child(step), node, step) {
             (Some(child), ..) => atoms_at(heap, child, rest, atoms),
-            (None, Node::Record(_), Step::Attribute(name)) => value.is_given() && !heap.input.is_addable(name),
+            (None, Node::Record(_), Step::Attribute(name)) => {
+                value.is_given() && !heap.input.is_open && !heap.input.is_addable(name)
+            }
             _ => true,
         },
     }

@@ -1,10 +1,10 @@
-//! Two other views of the rules of elementary trees: with all their nodes, and with no features.
+//! What sets the rules of elementary trees apart from other rules: hidden nodes, sites, and a skeleton.
 
 use super::entries::Expansion;
-use super::{Compiled, Grammar, rules};
+use super::{Compiled, Grammar, Key, Offer, rules};
 use crate::notation::ast::{Daughter, Node};
 use crate::notation::trees::{BOTTOM, Role, TOP};
-use crate::structure::Heap;
+use crate::structure::{Graph, Heap};
 use crate::symbol::Sym;
 
 impl Grammar {
@@ -27,6 +27,19 @@ impl Grammar {
 }
 
 impl Compiled {
+    pub fn is_site(&self, key: Key) -> bool {
+        self.document.trees.auxiliary.contains(&self.keys.name(key))
+    }
+
+    /// Only an auxiliary tree fills a site, although a rule or entry with no category would unify with one.
+    pub fn narrow_to_site(&self, goal: &Graph, offers: &mut Vec<Offer>) {
+        if self.document.trees.adjoin() && self.is_site(self.keys.of_graph(goal)) {
+            offers.retain(
+                |offer| matches!(*offer, Offer::Variant(at) if self.rules.variants[at as usize].mother != Key::OPEN),
+            );
+        }
+    }
+
     /// The solutions of a rule. The roots are the mother and the daughters and then, if the rule is a tree's, the top
     /// and the bottom of each node. Clears the heap.
     pub fn expand_with_nodes(&self, heap: &mut Heap, number: u32) -> Vec<Expansion> {

@@ -184,6 +184,12 @@ impl Lexicon {
         plans.iter().find_map(|&plan| inflector.value(entry, &self.plans.plans[plan as usize], slot).map(Sym::new))
     }
 
+    /// Whether the word that follows this one may change how it must be written.
+    pub fn is_spelt_by_next(&self, word: &str) -> bool {
+        let word = word.to_lowercase();
+        self.orthography.rules.iter().any(|rule| rule.looks_past(&word))
+    }
+
     /// Every spelling of a row of word forms that is generated, the plainest first.
     pub fn write(&self, words: &[&str]) -> Vec<String> {
         if !self.adjoins {

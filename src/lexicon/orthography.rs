@@ -73,6 +73,13 @@ impl Rule {
         Ok(Rule { force: rule.force, words, written, pieces, contexts })
     }
 
+    /// Whether it is obligatory, and applies to this word depending on the next.
+    pub fn looks_past(&self, word: &str) -> bool {
+        let deciding =
+            self.words.len().saturating_sub(usize::from(!self.contexts.iter().any(|context| context.before)));
+        self.force == Force::Write && self.words[..deciding].contains(&word)
+    }
+
     /// If the rule fits the end of the row, how many letters its contexts match.
     fn fit(&self, row: &[&str], next: &str) -> Option<usize> {
         let last = row.strip_suffix(&self.words[..])?.last().copied().unwrap_or("");

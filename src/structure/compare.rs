@@ -51,6 +51,9 @@ impl Heap {
     }
 
     fn compare(&mut self, meaning: &Graph, references: &[u32], found: Ref, wanted: Ref, way: &mut Comparison) -> bool {
+        if self.input.is_open && wanted == Ref::ABSENT {
+            return true;
+        }
         let nodes = (meaning.node(found), self.input.node(wanted));
         if matches!(nodes, (Node::Unknown, Node::Unknown) | (Node::Record(_), Node::Record(_))) {
             if let Some(&known) = way.matched.iter().find(|pair| pair.0 == found || pair.1 == wanted) {
@@ -67,7 +70,7 @@ impl Heap {
                         // Bags wait until all else has matched, since they branch.
                         Some(bag) if !self.input.items(bag).is_empty() => way.tasks.insert(0, Task::Same(value, bag)),
                         Some(other) => way.tasks.push(Task::Same(value, other)),
-                        None if self.input.is_addable(name.sym()) => continue,
+                        None if self.input.is_open || self.input.is_addable(name.sym()) => continue,
                         None => return false,
                     }
                     said += 1;

@@ -2,7 +2,7 @@
 //!
 //! Structures and unknowns have an identity. Terms, lists and bags are interned, so they compare by value.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 use super::cell::{Kind, Node, Ref};
@@ -27,19 +27,30 @@ pub(crate) struct Input {
     arcs: u32,
     has_sets: bool,
     largest_bag: usize,
+    /// A new input keeps the values of the earlier ones.
+    pub grows: bool,
+    /// What it lacks unifies with anything. Only one that grows can be open.
+    pub is_open: bool,
+    /// The arcs of the latest input, if it grows.
+    latest: Arcs,
 }
 
 impl Input {
+    /// Among the arcs of an open input, this says that something was put where it has nothing.
+    pub const GUESS: Arcs = 1 << (Arcs::BITS - 1);
+
     /// Takes a new input, and returns its root.
     pub fn set(&mut self, graph: &Graph, unordered: &[Sym], addable: &[Sym]) -> Ref {
-        self.cells.clear();
-        self.notes.clear();
-        self.values.clear();
+        if !self.grows || self.cells.is_empty() {
+            self.cells.clear();
+            self.notes.clear();
+            self.values.clear();
+            (self.arcs, self.has_sets, self.largest_bag) = (0, false, 0);
+            self.add(Kind::Unknown, &[]);
+        }
         unordered.clone_into(&mut self.unordered);
         addable.clone_into(&mut self.addable);
-        (self.arcs, self.has_sets, self.largest_bag) = (0, false, 0);
-        self.add(Kind::Unknown, &[]);
-        let references = graph.references();
+        let (references, mut taken) = (graph.references(), FxHashSet::default());
         let mut copies = vec![Ref::NIL; graph.size()];
         for (node, cells) in graph.nodes() {
             let copy = |cell: Ref| if cell.is_pointer() { copies[cell.index()] } else { cell };
@@ -55,10 +66,14 @@ impl Input {
                         let is_bag = self.unordered.contains(&name.sym());
                         body.extend([name, if is_bag { self.as_bag(copy(value)) } else { copy(value) }]);
                     }
-                    self.add(Kind::Record, &body)
+                    if self.grows { self.recall(&body, &mut taken) } else { self.add(Kind::Record, &body) }
                 }
+                _ if self.is_open => Ref::ABSENT,
                 _ => self.add(Kind::Unknown, &[]),
             };
+        }
+        if self.grows {
+            self.latest = copies.iter().fold(0, |arcs, &value| arcs | self.arcs_of(value));
         }
         self.copies = copies;
         self.copy_of(graph.root())
@@ -90,6 +105,29 @@ impl Input {
             self.values.insert(key, value);
             value
         })
+    }
+
+    /// An equal structure of an earlier input, if this one has not taken it for another of its own.
+    fn recall(&mut self, body: &[Ref], taken: &mut FxHashSet<Ref>) -> Ref {
+        let mut key: Cells = std::iter::once(Ref::header(Kind::Record, 0)).chain(body.iter().copied()).collect();
+        while let Some(&earlier) = self.values.get(&key) {
+            if taken.insert(earlier) {
+                return earlier;
+            }
+            key[0] = earlier;
+        }
+        let value = self.add(Kind::Record, body);
+        self.values.insert(key, value);
+        taken.insert(value);
+        value
+    }
+
+    fn arcs_of(&self, value: Ref) -> Arcs {
+        match self.node(value) {
+            Node::Record(pairs) => pairs.iter().fold(0, |arcs, pair| arcs | self.arc(value, pair[0])),
+            Node::Term(name, _) => self.arc(value, name),
+            _ => 0,
+        }
     }
 
     /// A list as a bag. Anything else, and a list with an open end, stays as it is.
@@ -139,10 +177,13 @@ impl Input {
     pub fn arc(&self, value: Ref, name: Ref) -> Arcs {
         let start = value.given_index() + 1;
         let place = self.cells[start..].iter().position(|&cell| cell == name).filter(|_| name != Ref::CONS);
-        place.map_or(0, |place| 1 << (self.notes[start + place] % Arcs::BITS))
+        place.map_or(0, |place| 1 << (self.notes[start + place] % (Arcs::BITS - u32::from(self.is_open))))
     }
 
     pub fn all_arcs(&self) -> Arcs {
+        if self.grows {
+            return self.latest;
+        }
         Arcs::MAX.checked_shr(Arcs::BITS.saturating_sub(self.arcs)).unwrap_or(0)
     }
 
@@ -156,6 +197,11 @@ impl Input {
 
     pub fn size(&self) -> usize {
         self.cells.len()
+    }
+
+    /// The value of an attribute that the input lacks. An open input has no modifiers but those it has been given.
+    pub fn lacking(&self, attribute: Sym) -> Ref {
+        if self.is_open && self.unordered.contains(&attribute) { Ref::NIL } else { Ref::ABSENT }
     }
 
     pub fn is_addable(&self, attribute: Sym) -> bool {

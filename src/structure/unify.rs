@@ -4,6 +4,7 @@ use smallvec::SmallVec;
 
 use super::cell::{Kind, Node, Ref, lookup, set_has};
 use super::heap::{Heap, Pick};
+use super::input::Input;
 use crate::search::{MAX_DEPTH, Stop};
 
 impl Heap {
@@ -134,6 +135,9 @@ impl Heap {
 
     /// The input is rigid: nothing is added to it, and its structures and unknowns equal only themselves.
     fn unify_given(&mut self, given: Ref, other: Ref, depth: u32) -> bool {
+        if self.input.is_open && (given == Ref::ABSENT || other == Ref::ABSENT) {
+            return self.absorb(if given == Ref::ABSENT { other } else { given }, depth);
+        }
         match (self.input.node(given), self.node(other)) {
             (Node::Record(_), Node::Record(pairs)) if other.is_pointer() => {
                 let pairs = pairs.len();
@@ -150,7 +154,7 @@ impl Heap {
                         None => {
                             name == Ref::TYPE
                                 || self.input.is_addable(name.sym())
-                                || self.unify_at(Ref::ABSENT, value, depth)
+                                || self.unify_at(self.input.lacking(name.sym()), value, depth)
                         }
                     }
                 })
@@ -176,6 +180,17 @@ impl Heap {
             (_, Node::Part(bag)) => self.unify_part(other, bag, given),
             (ours, theirs) => ours.overlaps(theirs),
         }
+    }
+
+    /// Puts a value where an open input has nothing yet.
+    fn absorb(&mut self, value: Ref, depth: u32) -> bool {
+        if !value.is_pointer() {
+            self.said |= if value == Ref::NIL { 0 } else { Input::GUESS };
+            return true;
+        }
+        let parts: SmallVec<[Ref; 8]> = self.node(value).children().map(|child| child.1).collect();
+        self.forward(value, Ref::ABSENT);
+        parts.into_iter().all(|part| self.unify_at(Ref::ABSENT, part, depth))
     }
 
     fn unify_part(&mut self, part: Ref, bag: Ref, other: Ref) -> bool {

@@ -8,6 +8,7 @@ mod docs;
 mod exactness;
 mod export;
 mod files;
+mod incremental;
 mod lsp;
 mod mutations;
 mod repl;

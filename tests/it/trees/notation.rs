@@ -1,6 +1,6 @@
 //! What a `# Trees` section means, and what is said of a faulty one.
 
-use ambigram::{Grammar, Options, Parser};
+use ambigram::{Generator, Grammar, Options, Parser};
 
 fn load(trees: &str) -> Result<Grammar, String> {
     let text = format!("# Declare\nStart = s\nSemantics = <sem>\n# Trees\n{trees}");
@@ -38,6 +38,13 @@ fn an_inner_node_keeps_its_constraints_and_shows_them() {
     let reading = Parser::new(&grammar).parse("b c", &Options::default()).readings().next().unwrap();
     let inner = &reading.tree.children[0].children[0];
     assert_eq!(inner.structure.as_ref().unwrap().to_string(), "[cat: y, mood: calm]");
+}
+
+#[test]
+fn a_rule_with_no_category_does_not_adjoin() {
+    let rest = "(x:na \"a\" x_1*)\n <x sem> = a(<x_1 sem>)\n# Grammar\nAny -> Other \"c\"\n <Any top> = <Other top>\n <Any bottom> = <Other bottom>\n <Any sem> = c";
+    let grammar = load(&format!("(s:na (x \"b\"))\n <s sem> = <x sem>\n <x sem> = b\n{rest}")).unwrap();
+    assert_eq!(Generator::new(&grammar).paraphrase("a b", &Options::default()).sentences, ["a b"]);
 }
 
 #[test]
