@@ -7,7 +7,9 @@ use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 
 use crate::grammar::{Compiled, Variant};
+use crate::notation::trees::TOP;
 use crate::structure::{Graph, Heap, Node, Ref, Step};
+use crate::symbol::Sym;
 
 /// How deep, and through how many nodes, anchors are looked for. Below that a goal's paths no longer tell it apart.
 const DEPTH: u32 = 6;
@@ -48,7 +50,9 @@ pub(super) fn next_daughter(
     }
     let head = open.iter().copied().min_by_key(|&place| {
         let (mut best, mut nodes, key) = ((0, Reverse(0)), NODES, keys[place - 1]);
-        strongest(grammar, heap, (roots[place], 0, false), &mut best, &mut nodes);
+        // What adjoins at a site is decided from above.
+        let top = grammar.is_site(key).then(|| heap.at(roots[place], &[Sym::new(TOP)])).flatten();
+        strongest(grammar, heap, (top.unwrap_or(roots[place]), 0, false), &mut best, &mut nodes);
         // An atom may come from the rule and not from the input, so it proves less than a meaning that is missing.
         let missing = if best.0 <= 1 { open_meanings(grammar, heap, roots[place], 0) } else { 0 };
         // Among equals an empty phrase tells its sisters least. A daughter like the mother is the larger phrase, and

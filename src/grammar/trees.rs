@@ -28,12 +28,12 @@ impl Grammar {
 
 impl Compiled {
     pub fn is_site(&self, key: Key) -> bool {
-        self.document.trees.auxiliary.contains(&self.keys.name(key))
+        self.document.trees.adjoin() && self.document.trees.auxiliary.contains(&self.keys.name(key))
     }
 
     /// Only an auxiliary tree fills a site, although a rule or entry with no category would unify with one.
     pub fn narrow_to_site(&self, goal: &Graph, offers: &mut Vec<Offer>) {
-        if self.document.trees.adjoin() && self.is_site(self.keys.of_graph(goal)) {
+        if self.is_site(self.keys.of_graph(goal)) {
             offers.retain(
                 |offer| matches!(*offer, Offer::Variant(at) if self.rules.variants[at as usize].mother != Key::OPEN),
             );

@@ -93,7 +93,8 @@ fn every_order_of_the_pieces_ends_in_a_sentence_of_the_whole() {
 fn the_work_on_parts_that_stay_is_not_done_again() {
     let place = |object: &str| format!("[det: the, rel: barn, number: sg, mods: [[rel: in, object: {object}]]]");
     let clause = format!("[agent: {}, rel: sleep, tense: past, mods: []]", place(&place(OWL)));
-    let (grammar, modifier) = (bundled("mini"), format!("[mods: [[rel: in, object: {OWL}]]]"));
+    let (grammar, modifier) =
+        (bundled("mini"), format!("[mods: [[rel: in, object: {}]]]", OWL.replace("owl", "mouse")));
     let (mut utterance, options) = (Utterance::new(&grammar), Options::default());
     utterance.add(&clause.parse().unwrap(), &options);
     let going_on = utterance.add(&modifier.parse().unwrap(), &options);

@@ -60,7 +60,7 @@ fn a_meaning_generates_the_sentences_of_its_derivations() {
             meanings.entry(derived.meaning).or_default().insert(derived.words.join(" "));
         }
         let (mut generator, mut options) = (Generator::new(grammar), Options::default());
-        options.max = 2 << LENGTH;
+        (options.max, options.max_edges) = (2 << LENGTH, 50_000);
         let checked = meanings.iter().step_by(1 + meanings.len() / 12).inspect(|&(meaning, expected)| {
             let sentences = generator.generate(&meaning.parse().unwrap(), &options).sentences;
             let short = sentences.into_iter().filter(|sentence| sentence.split(' ').count() <= LENGTH);
