@@ -72,7 +72,6 @@ items:
         right: He does not like the soup.
       - sentence: Es gelang ihr, die Tür zu öffnen.
         right: She managed to open the door.
-        gap: gelingen is not said as manage
       - sentence: Das Lied, das mir gefällt, ist alt.
         right:
           - The song that I like is old.
@@ -98,7 +97,6 @@ items:
         right: She caught a cold.
       - sentence: Ich habe großen Hunger.
         right: I am very hungry.
-        gap: the adjective is not made an adverb of degree
 
   - phenomenon: Idioms and fixed phrases
     items:
@@ -125,10 +123,8 @@ items:
           - You get on my nerves.
           - You are getting on my nerves.
           - You annoy me.
-        gap: the idiom is not listed
       - sentence: Er hat ins Gras gebissen.
         right: He bit the dust.
-        gap: the idiom is not listed
 
   - phenomenon: Governed prepositions
     items:
@@ -165,13 +161,15 @@ items:
         right:
           - She pays ten euros a month.
           - She pays ten euros per month.
-        gap: im is not read as a rate
+      - sentence: Wir gehen zweimal in der Woche ins Kino.
+        right:
+          - We go to the cinema twice a week.
+          - We go to the cinema twice per week.
 
   - phenomenon: Reflexive verbs
     items:
       - sentence: Ich erinnere mich an den Tag.
         right: I remember the day.
-        gap: the preposition is read as free
       - sentence: Er beeilte sich.
         right: He hurried.
       - sentence: Sie setzte sich.
@@ -184,7 +182,6 @@ items:
         right: I washed my hands.
       - sentence: Anna putzte sich die Zähne.
         right: Anna brushed her teeth.
-        gap: a name has no gender, so its possessive is unknown
 
   - phenomenon: Tense, aspect and mood
     items:
@@ -206,7 +203,6 @@ items:
         right: It is snowing.
       - sentence: Ich suche meinen Schlüssel.
         right: I am looking for my key.
-        gap: the simple present is chosen
       - sentence: Er wird das Haus verkauft haben.
         right: He will have sold the house.
       - sentence: Ich hätte gelacht.
@@ -219,7 +215,10 @@ items:
         right:
           - May she rest in peace.
           - Let her rest in peace.
-        gap: a wish is read as reported speech
+      - sentence: Anna ist am Kochen.
+        right: Anna is cooking.
+      - sentence: Er sagte, er werde kommen.
+        right: He said that he would come.
 
   - phenomenon: Modals and the passive
     items:
@@ -248,19 +247,17 @@ items:
           - I fixed it.
       - sentence: Ich kaufte den Tisch, weil er billig war.
         right: I bought the table because it was cheap.
-        gap: the antecedent is not found
       - sentence: Die Tasche ist alt, aber sie ist schön.
         right:
           - The bag is old, but it is beautiful.
           - The bag is old but it is beautiful.
-        gap: the antecedent is not found
       - sentence: Der Arzt kam, aber er war müde.
         right:
           - The doctor came, but he was tired.
           - The doctor came but he was tired.
       - sentence: Das Mädchen sagte, dass es müde war.
         right: The girl said that she was tired.
-        gap: the antecedent is not found
+        gap: es for a girl is taken for a thing
 
   - phenomenon: Du and Sie
     items:
@@ -270,7 +267,6 @@ items:
         right: You are tired.
       - sentence: Haben Sie Kinder?
         right: Do you have children?
-        gap: Sie is read as the object
       - sentence: Öffnen Sie das Fenster!
         right:
           - Open the window.
@@ -314,7 +310,6 @@ items:
         right: She came to help us.
       - sentence: Er lernt, indem er Bücher liest.
         right: He learns by reading books.
-        gap: indem is said as a conjunction
       - sentence: Sie ging, ohne zu zahlen.
         right:
           - She went without paying.
@@ -323,7 +318,13 @@ items:
         right:
           - Either you come or I go.
           - Either you come, or I go.
-        gap: entweder is read as an adverb
+      - sentence: Beim Lesen trinkt sie Tee.
+        right: She drinks tea while reading.
+      - sentence: Nur Anna weiß das.
+        right: Only Anna knows that.
+      - sentence: Als Paul ankam, rief er seine Mutter an.
+        right: When Paul arrived, he called his mother.
+        gap: meanings hold no order of clauses
 
   - phenomenon: Senses, false friends and compounds
     items:

@@ -6,6 +6,8 @@ items:
     items:
       - sentence: The girl buys an apple.
         right: Das Mädchen kauft einen Apfel.
+      - sentence: It costs 1,500 euros.
+        right: Es kostet 1500 Euro.
       - sentence: My sister has a red car.
         right: Meine Schwester hat ein rotes Auto.
       - sentence: The old houses are beautiful.
@@ -22,7 +24,6 @@ items:
         right: Meine Brille ist neu.
       - sentence: She is a doctor.
         right: Sie ist Ärztin.
-        gap: a noun for a person is always masculine
 
   - phenomenon: Head switching
     items:
@@ -65,7 +66,6 @@ items:
         right:
           - Es gelang ihr, die Tür zu öffnen.
           - Sie schaffte es, die Tür zu öffnen.
-        gap: es is missing
       - sentence: It took him an hour to answer.
         right: Er brauchte eine Stunde, um zu antworten.
 
@@ -123,7 +123,6 @@ items:
         right:
           - Er biss ins Gras.
           - Er gab den Löffel ab.
-        gap: the idiom is not listed
 
   - phenomenon: Governed prepositions
     items:
@@ -133,7 +132,6 @@ items:
         right: Sie dachte an ihren Vater.
       - sentence: He is interested in music.
         right: Er interessiert sich für Musik.
-        gap: the adjective is read as a passive
       - sentence: I am proud of you.
         right:
           - Ich bin stolz auf dich.
@@ -168,7 +166,6 @@ items:
     items:
       - sentence: I remember the day.
         right: Ich erinnere mich an den Tag.
-        gap: the bookish genitive is chosen
       - sentence: He hurried.
         right: Er beeilte sich.
       - sentence: She sat down.
@@ -196,7 +193,6 @@ items:
         right:
           - Ich wohne seit zwei Jahren hier.
           - Ich wohne hier seit zwei Jahren.
-        gap: the perfect is kept
       - sentence: She is sleeping.
         right: Sie schläft.
       - sentence: They were singing.
@@ -242,13 +238,12 @@ items:
         right: Er verkaufte sein Haus.
       - sentence: He bought the table because it was cheap.
         right: Er kaufte den Tisch, weil er billig war.
-        gap: the antecedent is not found
+        gap: English nouns do not tell the German gender
 
   - phenomenon: Du and Sie
     items:
       - sentence: You are tired.
         right: Du bist müde.
-        gap: the adjective is read as a passive
       - sentence: I know your brother.
         right: Ich kenne deinen Bruder.
       - sentence: Wait!
@@ -294,10 +289,16 @@ items:
         right:
           - Sie ging, ohne zu zahlen.
           - Sie ging, ohne zu bezahlen.
-        gap: leave is taken as abfahren
       - sentence: He learns by reading books.
         right: Er lernt, indem er Bücher liest.
-        gap: the gerund is read as a participle
+      - sentence: After eating, he went to bed.
+        right:
+          - Er ging ins Bett, nachdem er gegessen hatte.
+          - Nachdem er gegessen hatte, ging er ins Bett.
+      - sentence: If I had time, I would help you.
+        right:
+          - Ich würde dir helfen, wenn ich Zeit hätte.
+          - Wenn ich Zeit hätte, würde ich dir helfen.
 
   - phenomenon: Senses and compounds
     items:
@@ -309,7 +310,6 @@ items:
         right: Ich kenne die Stadt.
       - sentence: He missed the train.
         right: Er verpasste den Zug.
-        gap: miss is taken as fehlen
       - sentence: She is wearing a hat.
         right:
           - Sie trägt einen Hut.
