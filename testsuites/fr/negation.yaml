@@ -53,7 +53,7 @@ items:
       - Elle n'est ni triste ni gaie.
       - Jamais elle ne mentira.
     bad:
-      - Il est sorti sans pas manger.
+      - Il dort sans pas ronfler.
       - Jamais elle mentira.
       - Elle ne voit pas personne.
       - Elle ne ment pas jamais.
