@@ -2,6 +2,18 @@ title: English meanings and paraphrases
 grammar: en
 round-trip: true
 items:
+  - phenomenon: Paraphrases that would be false or ill-formed
+    good:
+      - sentence: I saw her feeding the owl.
+        never-generates: I saw her be feeding the owl.
+      - sentence: Was anyone else around?
+        never-generates: Was anyone around else?
+      - sentence: Did Kim sing and did Lee dance?
+        never-generates: Did Kim sing and Lee be dancing?
+      - sentence: Kim owns 1,500 books.
+        round-trip: false
+        generates: Kim owns 1500 books.
+
   - phenomenon: Roles
     items:
       - sentence: Lucy lent Paul a ladder.
