@@ -28,3 +28,26 @@ items:
       - Luc entre et ferment la porte.
       - Luc entre et.
       - Elle a mangé et tombée.
+
+  - phenomenon: Gapping
+    good:
+      - Luc pense au travail et Marie aux vacances.
+      - Luc veut sortir et Marie rester.
+      - Luc est grand et Marie petite.
+      - Luc habite à Paris et Marie à Lyon.
+      - Luc promet à Paul de venir et à Jean de partir.
+    bad:
+      - Luc pense au travail et Marie les vacances.
+      - Luc veut sortir et Marie de rester.
+      - Luc est grand et Marie petits.
+
+  - phenomenon: Unlike conjuncts
+    good:
+      - Elle chante vite et bien.
+      - Elle écrit lentement et avec soin.
+      - Elle est malade et au lit.
+      - Elle n'aime pas le thé ni le café.
+    bad:
+      - Elle aime le thé ni le café.
+      - Il faut manger et faut dormir.
+      - Elle dort entre la porte ou le mur.

@@ -80,3 +80,25 @@ items:
       - Trois élève chante.
       - Beaucoup gens attendent.
       - Elle a trente deux cent livres.
+
+  - phenomenon: Adverbs and tense
+    good:
+      - Elle chantera demain.
+      - Elle a chanté hier soir.
+      - Elle aura fini demain.
+    bad:
+      - Elle chantera hier.
+      - Elle dort hier soir.
+      - Elle a chanté demain.
+      - Elle a beaucoup déjà chanté.
+
+  - phenomenon: Amounts and results
+    good:
+      - Elle a tant couru qu'elle dort.
+      - Elle a tant de livres qu'elle lit toujours.
+      - Elle aime des fruits tels que la pomme.
+      - Elle fut la première à partir.
+    bad:
+      - Elle a couru qu'elle dort.
+      - Elle aime des fruits telle que la pomme.
+      - Elle voit une foule de femme.

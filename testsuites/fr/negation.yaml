@@ -62,3 +62,13 @@ items:
     good:
       - sentence: Il ne dort toujours pas.
         never-generates: Il ne dort pas toujours.
+
+  - phenomenon: Rien and tout before a governing verb
+    good:
+      - Elle n'a rien voulu manger.
+      - Elle n'a rien fait tomber.
+      - Elle a tout pu lire.
+    bad:
+      - Elle n'a rien voulu manger le pain.
+      - Elle n'a rien jamais mangé.
+      - Personne ne dort pas.

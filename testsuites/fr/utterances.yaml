@@ -70,3 +70,14 @@ items:
         generates: Il le fait lire par Marie.
       - sentence: Luc voit Marie.
         never-generates: Marie voit Luc.
+
+  - phenomenon: Short forms
+    good:
+      - Inutile de pleurer.
+      - Mieux vaut partir.
+      - Qu'est-ce qu'une étoile ?
+      - Le travail fini, elle sort.
+    bad:
+      - Inutile pleurer.
+      - Mieux vaut de partir.
+      - Le travail finie, elle sort.

@@ -266,3 +266,14 @@ items:
         right: Je n'ai rien vu.
       - sentence: Wer hat diesen Brief geschrieben?
         right: Qui a écrit cette lettre ?
+
+  - phenomenon: Senses in context
+    items:
+      - sentence: Ich muss jetzt gehen.
+        right: Je dois partir maintenant.
+      - sentence: Ich weiß es nicht.
+        right: Je ne le sais pas.
+      - sentence: Das ist mir egal.
+        right: Cela m'est égal.
+      - sentence: Sie kam am Dienstagmorgen an.
+        right: Elle est arrivée mardi matin.

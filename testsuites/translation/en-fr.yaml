@@ -275,3 +275,18 @@ items:
         right:
           - Ferme la porte, s'il te plaît.
           - Ferme la porte, s'il te plaît !
+
+  - phenomenon: Senses in context
+    items:
+      - sentence: It is time to go.
+        right: Il est temps de partir.
+      - sentence: I don't care.
+        right: Je m'en fiche.
+      - sentence: He is good at math.
+        right: Il est fort en maths.
+      - sentence: It doesn't work.
+        right: Cela ne marche pas.
+      - sentence: It is too late.
+        right: Il est trop tard.
+      - sentence: I feel good.
+        right: Je me sens bien.

@@ -224,3 +224,28 @@ items:
         right: Ich habe nichts gesehen.
       - sentence: Qui a écrit cette lettre ?
         right: Wer hat diesen Brief geschrieben?
+
+  - phenomenon: Senses in context
+    items:
+      - sentence: Je me suis trompé.
+        right: Ich habe mich geirrt.
+      - sentence: Je travaille huit heures par jour.
+        right: Ich arbeite acht Stunden pro Tag.
+      - sentence: Tout va bien.
+        right: Alles ist gut.
+      - sentence: Il est temps de partir.
+        right: Es ist Zeit zu gehen.
+      - sentence: Quel temps fait-il ?
+        right: Wie ist das Wetter?
+      - sentence: Il ne boit que de l'eau.
+        right: Er trinkt nur Wasser.
+      - sentence: Elle m'a donné un cadeau.
+        right: Sie hat mir ein Geschenk gegeben.
+      - sentence: Nous avons passé une semaine à Rome.
+        right: Wir haben eine Woche in Rom verbracht.
+      - sentence: Il vaut mieux attendre.
+        right: Es ist besser zu warten.
+      - sentence: Qu'est-ce qui est arrivé ?
+        right: Was ist passiert?
+      - sentence: Presque tous les enfants dorment.
+        right: Fast alle Kinder schlafen.

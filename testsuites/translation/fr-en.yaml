@@ -227,3 +227,30 @@ items:
         right: Thank you very much.
       - sentence: Moi aussi.
         right: Me too.
+
+  - phenomenon: Senses in context
+    items:
+      - sentence: Il est plus grand que moi.
+        right: He is taller than me.
+      - sentence: Il n'y a plus de pain.
+        right: There is no more bread.
+      - sentence: Je n'en sais rien.
+        right: I know nothing about it.
+      - sentence: J'ai mal au dos.
+        right: My back hurts.
+      - sentence: J'ai l'habitude de me lever tôt.
+        right: I am used to getting up early.
+      - sentence: Il ne boit que de l'eau.
+        right: He drinks only water.
+      - sentence: Quel temps fait-il ?
+        right: What is the weather like?
+      - sentence: Nous avons passé une semaine à Rome.
+        right: We spent a week in Rome.
+      - sentence: Il vaut mieux attendre.
+        right: It is better to wait.
+      - sentence: Il est temps de partir.
+        right: It is time to leave.
+      - sentence: Je gagne dix euros par jour.
+        right: I earn ten euros per day.
+      - sentence: Qu'est-ce qui est arrivé ?
+        right: What happened?
