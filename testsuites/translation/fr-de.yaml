@@ -248,4 +248,6 @@ items:
       - sentence: Qu'est-ce qui est arrivé ?
         right: Was ist passiert?
       - sentence: Presque tous les enfants dorment.
-        right: Fast alle Kinder schlafen.
+        right:
+          - Fast alle Kinder schlafen.
+          - Fast jedes Kind schläft.
