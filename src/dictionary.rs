@@ -11,13 +11,17 @@ use crate::{Grammar, Span, Structure};
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct WordEntry {
+    /// The word as it is written.
     pub form: String,
     /// The headword, or for a shape the word itself.
     pub lemma: String,
     /// Its place in the paradigm, if it is inflected.
     pub slot: Option<String>,
+    /// The category of the expanded entry.
     pub category: String,
+    /// The entry with its abstractions expanded.
     pub structure: Structure,
+    /// What using it adds to a reading's cost.
     pub cost: u32,
     /// The constraints that wait for the word's neighbours.
     pub waiting: Vec<String>,

@@ -1,7 +1,7 @@
 //! One unification grammar that parses, generates and translates.
 //!
 #![doc = include_str!("../docs/library.md")]
-#![allow(dead_code, unused_imports)]
+#![warn(missing_docs)]
 
 // A module imports only from those above it. Blank lines keep them in that order.
 mod components;

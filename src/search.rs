@@ -16,6 +16,7 @@ pub struct Options {
     pub start: Option<String>,
     /// How many sentences to list.
     pub max: usize,
+    /// How long one input may take.
     pub timeout: Duration,
     /// How many edges and links a chart may hold.
     pub max_edges: usize,
@@ -66,6 +67,7 @@ pub enum Status {
     Ok,
     /// The search finished and there are none.
     None,
+    /// The input has these words, which the grammar does not know.
     UnknownWords(Vec<String>),
     /// A limit stopped the search. The text names it.
     Limit(String),
@@ -85,6 +87,7 @@ impl Status {
         }
     }
 
+    /// What a limit or an error has to say.
     pub fn message(&self) -> Option<&str> {
         match self {
             Status::Limit(message) | Status::Error(message) => Some(message),
@@ -208,7 +211,9 @@ impl Budget {
 /// What built a phrase.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Origin {
+    /// A rule, by its number in the grammar.
     Rule(u32),
+    /// A dictionary entry, by its number in the grammar.
     Entry(u32),
     /// A word, at a leaf of a tree.
     Word,
@@ -218,11 +223,13 @@ pub enum Origin {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Stats {
+    /// Edges put in the chart.
     pub edges: u64,
     /// Unifications of a phrase with a rule that were carried out.
     pub tried: u64,
     /// Those that the quick check spared.
     pub filtered: u64,
+    /// Unifications that were carried out and failed.
     pub failed: u64,
     /// Steps whose result was remembered.
     pub cached: u64,
@@ -232,23 +239,30 @@ pub struct Stats {
     pub goals: Vec<GoalStats>,
 }
 
+/// The generator's work on the goals of one category.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct GoalStats {
     /// A structure in which `given` stands for a part of the input, and `absent` for what the input lacks.
     pub goal: String,
+    /// Phrases found for those goals.
     pub answers: u64,
 }
 
+/// The work that one rule or entry caused.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct RuleStats {
+    /// The rule or entry.
     pub origin: Origin,
+    /// How often it was tried.
     pub tried: u64,
+    /// How many edges it built.
     pub built: u64,
 }
 
 impl Stats {
+    /// Adds the counts of another search.
     pub fn add(&mut self, other: &Stats) {
         self.edges += other.edges;
         self.tried += other.tried;

@@ -5,7 +5,6 @@ use rustc_hash::FxHashSet;
 use super::Scope;
 use crate::explain::contradiction;
 use crate::explain::trace::{Source, Tracer};
-use crate::grammar::Compiled;
 use crate::notation::ast::{Condition, Constraint, Daughter, Name, Rule, Value};
 use crate::relation::{Builder, Flow, Solution};
 use crate::search::{MAX_DEPTH, Stop};

@@ -8,7 +8,7 @@ use std::ops::ControlFlow;
 
 use crate::grammar::Compiled;
 use crate::relation::Goals;
-use crate::structure::{Graph, Heap, Node, Ref, Step, Structure, lookup};
+use crate::structure::{Graph, Heap, Node, Ref, Structure, lookup};
 
 /// Two values that do not unify.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -49,6 +49,7 @@ pub struct Derivation {
 /// Why a step was not taken.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Refusal {
+    /// The step would make two values clash.
     #[error("{0}")]
     Clash(Clash),
     /// There is no such node or piece, or it is of the wrong kind.
@@ -80,6 +81,7 @@ fn misfit<T>(message: String) -> Result<T, Refusal> {
 }
 
 impl Derivation {
+    /// Starts a derivation from a tree or a word.
     pub fn new(grammar: &Grammar, piece: &str) -> Result<Derivation, Refusal> {
         let mut derivation = Derivation {
             grammar: grammar.clone(),

@@ -27,7 +27,7 @@ mod variations;
 mod vocabulary;
 
 pub(crate) use fault::contradiction;
-pub(crate) use inspect::{Expansion, expand_abstraction, trace_rule};
+pub(crate) use inspect::{expand_abstraction, trace_rule};
 pub(crate) use listing::{LONGEST_LISTED, Order, is_sampled, list_sentences};
 pub use meaning::meaning;
 pub use sentence::sentence;
@@ -60,6 +60,7 @@ pub(crate) fn input(grammar: &Grammar, text: &str, is_known_meaning: bool, optio
 pub struct Explanation {
     /// What parsing or generating the input gave.
     pub status: Status,
+    /// What it says, in order.
     pub points: Vec<Point>,
 }
 
@@ -69,6 +70,7 @@ pub struct Explanation {
 pub struct Point {
     /// 0 for a main point; a deeper one belongs to the last that is less deep.
     pub depth: usize,
+    /// The statement itself.
     pub text: String,
     /// For a value: the calls that it came by, outermost first, and then the place where it is written.
     pub sources: Vec<Span>,

@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 
 use super::words::Lemma;
 use super::{Generator, anchors};
-use crate::grammar::{Compiled, Grammar, Offer, Signature};
+use crate::grammar::{Compiled, Offer, Signature};
 use crate::notation::trees::Marker;
 use crate::structure::{Arcs, Graph, Heap, Input, Node, Ref};
 

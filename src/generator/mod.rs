@@ -53,6 +53,7 @@ struct Scratch {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Generation {
+    /// How the search ended.
     pub status: Status,
     /// Shortest first, unless `Options::cheapest_first` is set.
     pub sentences: Vec<String>,
@@ -64,6 +65,7 @@ pub struct Generation {
     pub dropped: Vec<String>,
     /// With no sentence, lines that say which part of the input nothing expresses.
     pub unexpressed: Vec<String>,
+    /// The work that it took.
     pub stats: Stats,
 }
 
@@ -83,10 +85,12 @@ struct Outcome {
 }
 
 impl Generator {
+    /// A generator for one thread.
     pub fn new(grammar: &Grammar) -> Generator {
         Generator { grammar: grammar.clone(), parser: Parser::new(grammar), scratch: Scratch::default(), starts: None }
     }
 
+    /// Lists the sentences that have this meaning, up to `options.max`.
     pub fn generate(&mut self, meaning: &Structure, options: &Options) -> Generation {
         self.generate_all(std::slice::from_ref(meaning), options, Budget::new(options))
     }

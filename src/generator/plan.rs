@@ -14,7 +14,7 @@ use super::widening::{Bounds, Growth};
 use super::words::{Choice, Lemma};
 use super::{Scratch, anchors, drafts, unordered};
 use crate::forest::NONE;
-use crate::grammar::{Compiled, Expansion, Key, Offer, Signature};
+use crate::grammar::{Compiled, Expansion, Offer, Signature};
 use crate::relation::{Flow, Goals, Op, drop_checks};
 use crate::search::{GoalStats, Stats};
 use crate::structure::{Arcs, Graph, Graphs, Heap, Node, Ref};

@@ -65,7 +65,9 @@ pub(crate) struct Compiled {
 /// Why a grammar does not load. It displays every diagnostic at its place in the source.
 #[non_exhaustive]
 pub struct LoadError {
+    /// The files that the diagnostics point into.
     pub sources: Sources,
+    /// All that was found in one run.
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -97,6 +99,7 @@ impl Grammar {
         Grammar::compile(sources)
     }
 
+    /// Compiles files that have been read already.
     pub fn compile(sources: Sources) -> Result<Grammar, LoadError> {
         let grammar = Grammar::salvage(sources);
         if grammar.warnings().iter().any(Diagnostic::is_error) {
@@ -141,6 +144,7 @@ impl Grammar {
         }))
     }
 
+    /// The files that the grammar was compiled from.
     pub fn sources(&self) -> &Sources {
         &self.0.sources
     }

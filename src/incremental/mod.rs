@@ -44,10 +44,12 @@ pub struct Increment {
     pub added: String,
     /// If the whole meaning has no sentence, lines that say which part nothing expresses.
     pub unexpressed: Vec<String>,
+    /// The work that this piece took.
     pub stats: Stats,
 }
 
 impl Utterance {
+    /// An utterance of which nothing is known or said yet.
     pub fn new(grammar: &Grammar) -> Utterance {
         let (mut drafter, mut generator) = (Generator::new(grammar), Generator::new(grammar));
         drafter.follow_growth(true);
@@ -73,9 +75,6 @@ impl Utterance {
         if drafts.status == Status::None {
             let exact = std::mem::replace(&mut drafts, look(&mut self.drafter, &meaning, &wording, options));
             drafts.stats.add(&exact.stats);
-        }
-        if std::env::var("DBG").is_ok() {
-            eprintln!("DBG {:?} {:?}", &drafts.sentences[..drafts.sentences.len().min(8)], drafts.unexpressed);
         }
         let words = wording.of_drafts(&drafts.sentences);
         if words.is_some() || drafts.status == Status::None {

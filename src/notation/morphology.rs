@@ -22,7 +22,7 @@ pub(super) fn read(item: Item<'_>, morphology: &mut Morphology) -> Result<(), Di
                 found
             };
             let (left, right, result) = (next(), next(), next());
-            morphology.spellings.push(SpellingRule { guards, left, right, result, span: item.whole() });
+            morphology.spellings.push(SpellingRule { guards, left, right, result });
         }
         "Change" => {
             let mut parts = item.parse(Rule::change)?;

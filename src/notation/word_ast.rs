@@ -113,7 +113,6 @@ pub struct SpellingRule {
     pub left: Pattern,
     pub right: Pattern,
     pub result: Pattern,
-    pub span: Span,
 }
 
 #[derive(Clone, Debug)]

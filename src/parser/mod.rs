@@ -36,11 +36,13 @@ pub struct Parser {
 /// The result of parsing one sentence.
 #[non_exhaustive]
 pub struct Parse<'a> {
+    /// How the search ended.
     pub status: Status,
     /// The number of readings.
     pub count: BigUint,
     /// False if a limit was reached, and `count` is only a lower bound.
     pub exact: bool,
+    /// The work that it took.
     pub stats: Stats,
     parser: &'a mut Parser,
     options: Options,
@@ -69,10 +71,12 @@ impl Parse<'_> {
 }
 
 impl Parser {
+    /// A parser for one thread. It keeps what it learns of the grammar from one sentence to the next.
     pub fn new(grammar: &Grammar) -> Parser {
         Parser { grammar: grammar.clone(), memo: Memo::default(), chart: Chart::default(), starts: None }
     }
 
+    /// Builds the forest of a sentence; its readings are unpacked on demand.
     pub fn parse(&mut self, sentence: &str, options: &Options) -> Parse<'_> {
         let grammar = self.grammar.clone();
         let grammar = grammar.compiled();

@@ -23,12 +23,15 @@ use crate::structure::{Graph, Heap, Ref, Structure, View};
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Reading {
+    /// The phrase structure.
     pub tree: Tree,
     /// Which trees were put where, if the reading uses any from `# Trees`.
     pub derivation: Option<Tree>,
+    /// The structure of the root.
     pub structure: Structure,
     /// The part of the structure that generation starts from.
     pub semantics: Structure,
+    /// The sum of the costs of its rules and entries.
     pub cost: u32,
     /// The constraints that could not be solved.
     pub waiting: Vec<String>,
@@ -40,7 +43,9 @@ pub struct Reading {
 pub struct Tree {
     /// The category, or the word at a leaf.
     pub label: String,
+    /// The rule or entry that built this node.
     pub origin: Origin,
+    /// The daughters, from left to right.
     pub children: Vec<Tree>,
     /// With all that the whole sentence bound in it. A word has none.
     pub structure: Option<Structure>,
@@ -63,8 +68,11 @@ impl fmt::Display for Tree {
 pub struct ChartPhrase {
     /// Positions between the words; they rise from left to right.
     pub from: u32,
+    /// The position after its last word.
     pub to: u32,
+    /// The words that it covers.
     pub words: Vec<String>,
+    /// Its category.
     pub category: String,
     /// In a large chart, meanings that no rule looks into show as unknown.
     pub structure: Structure,

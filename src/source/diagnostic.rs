@@ -3,14 +3,20 @@
 /// A range of bytes in the decoded text of one of the `Sources`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Span {
+    /// An index into [`Sources::files`](crate::Sources::files).
     pub file: u32,
+    /// The offset of the first byte.
     pub start: u32,
+    /// The offset after the last byte.
     pub end: u32,
 }
 
+/// Whether a diagnostic keeps the grammar from loading.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Severity {
+    /// The grammar does not load.
     Error,
+    /// The grammar loads, but this looks like a mistake.
     Warning,
 }
 
@@ -18,34 +24,43 @@ pub enum Severity {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Diagnostic {
+    /// Error or warning.
     pub severity: Severity,
+    /// What is wrong.
     pub message: String,
+    /// Where, unless it concerns no one place.
     pub span: Option<Span>,
+    /// What to do about it.
     pub help: Option<String>,
     /// Other places that bear on it.
     pub labels: Vec<(Span, String)>,
 }
 
 impl Diagnostic {
+    /// An error, at a place or at none.
     pub fn error(span: impl Into<Option<Span>>, message: impl Into<String>) -> Diagnostic {
         let (span, message) = (span.into(), message.into());
         Diagnostic { severity: Severity::Error, message, span, help: None, labels: Vec::new() }
     }
 
+    /// A warning, at a place or at none.
     pub fn warning(span: impl Into<Option<Span>>, message: impl Into<String>) -> Diagnostic {
         Diagnostic { severity: Severity::Warning, ..Diagnostic::error(span, message) }
     }
 
+    /// The same with advice.
     pub fn with_help(mut self, help: impl Into<Option<String>>) -> Diagnostic {
         self.help = help.into();
         self
     }
 
+    /// The same with a remark at a further place.
     pub fn with_label(mut self, span: Span, text: impl Into<String>) -> Diagnostic {
         self.labels.push((span, text.into()));
         self
     }
 
+    /// Whether it keeps the grammar from loading.
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error
     }

@@ -24,8 +24,11 @@ pub struct File {
 /// A place for people: lines and columns count from 1, and a column counts characters.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Location {
+    /// The file's name, as it was given.
     pub file: String,
+    /// The line, from 1.
     pub line: usize,
+    /// The column in characters, from 1.
     pub column: usize,
 }
 
@@ -42,10 +45,12 @@ impl fmt::Debug for File {
 }
 
 impl File {
+    /// The name that messages use.
     pub fn name(&self) -> &str {
         &self.name
     }
 
+    /// The decoded text.
     pub fn text(&self) -> &str {
         &self.text
     }
@@ -76,6 +81,7 @@ impl Sources {
         (self.files[file].text, self.files[file].lines) = (normalize(text).into(), Arc::default());
     }
 
+    /// The files, in the order that they were read.
     pub fn files(&self) -> &[File] {
         &self.files
     }

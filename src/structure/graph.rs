@@ -146,12 +146,6 @@ impl Graphs {
     pub fn cells(&self) -> usize {
         self.cells
     }
-
-    pub fn clear(&mut self) {
-        self.graphs.clear();
-        self.table.clear();
-        self.cells = 0;
-    }
 }
 
 impl std::ops::Index<u32> for Graphs {

@@ -14,9 +14,9 @@ mod print;
 mod unify;
 mod view;
 
-pub(crate) use cell::{Kind, Node, Ref, Step, lookup, set_has};
+pub(crate) use cell::{Kind, Node, Ref, Step, lookup};
 pub(crate) use graph::{Graph, Graphs};
-pub(crate) use heap::{Heap, Loaded, Mark, Pick};
+pub(crate) use heap::Heap;
 pub(crate) use input::{Arcs, Input};
 pub(crate) use print::Printer;
 pub use view::{Shape, Structure, View};

@@ -26,22 +26,31 @@ pub struct View<'a> {
 /// What is at a [`View`].
 #[derive(Clone, Debug)]
 pub enum Shape<'a> {
+    /// A variable that nothing has bound.
     Unknown,
+    /// An atom.
     Atom(&'static str),
     /// The atoms are sorted.
     Set {
+        /// Whether the value is any atom but these.
         negated: bool,
+        /// The atoms.
         atoms: Vec<&'static str>,
     },
     /// `tail` is what follows the bar.
     List {
+        /// The known elements.
         items: Vec<View<'a>>,
+        /// The rest, where the list is not closed.
         tail: Option<View<'a>>,
     },
+    /// A term's name and arguments.
     Term(&'static str, Vec<View<'a>>),
     /// `kind` is the declared type. The features are sorted by name.
     Record {
+        /// Its declared type, if any.
         kind: Option<&'static str>,
+        /// Its attributes and their values.
         features: Vec<(&'static str, View<'a>)>,
     },
 }
@@ -73,6 +82,7 @@ impl Structure {
         heap.freeze(&[root], &[]).cloned().map_or(std::borrow::Cow::Borrowed(&self.graph), std::borrow::Cow::Owned)
     }
 
+    /// The root, from which to walk the structure.
     pub fn view(&self) -> View<'_> {
         View { graph: &self.graph, value: self.root }
     }
@@ -126,6 +136,7 @@ impl<'a> View<'a> {
         (self.value.is_pointer() && !matches!(self.graph.node(self.value), Node::Term(..))).then_some(self.value.bits())
     }
 
+    /// What this node is, with its parts.
     pub fn shape(self) -> Shape<'a> {
         let view = |value: Ref| View { graph: self.graph, value };
         match self.graph.node(self.value) {

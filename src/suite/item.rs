@@ -49,16 +49,6 @@ pub enum Judgement {
     Unjudged,
 }
 
-impl Judgement {
-    pub fn name(self) -> &'static str {
-        match self {
-            Judgement::Good => "good",
-            Judgement::Bad => "bad",
-            Judgement::Unjudged => "unjudged",
-        }
-    }
-}
-
 /// The part of an item that names it and places it, which its results carry along.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Case {

@@ -13,8 +13,11 @@ const STACK: usize = 64 << 20;
 /// Where the parts of a translator are: files, folders or bundled names. An empty list means the bundled part.
 #[derive(Clone, Debug, Default)]
 pub struct TransferFiles {
+    /// The grammar to parse with.
     pub source: Vec<PathBuf>,
+    /// The grammar to generate with.
     pub target: Vec<PathBuf>,
+    /// The transfer rules.
     pub rules: Vec<PathBuf>,
 }
 

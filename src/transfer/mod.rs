@@ -56,10 +56,12 @@ impl Transfer {
         }
     }
 
+    /// The grammar that parses.
     pub fn source(&self) -> &Grammar {
         &self.source
     }
 
+    /// The grammar that generates.
     pub fn target(&self) -> &Grammar {
         &self.target
     }

@@ -12,6 +12,7 @@ use crate::symbol::Sym;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Translation {
+    /// How the search ended.
     pub status: Status,
     /// The likeliest first.
     pub renderings: Vec<Rendering>,
@@ -25,6 +26,7 @@ pub struct Translation {
     pub untransferred: Vec<String>,
     /// The likeliest reading that got so far, and what transfer made of it if it was generation that failed.
     pub attempt: Option<Rendering>,
+    /// The work of parsing and generation together.
     pub stats: Stats,
 }
 
@@ -32,7 +34,9 @@ pub struct Translation {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Rendering {
+    /// The translation.
     pub sentence: String,
+    /// The meaning of the input.
     pub source: Structure,
     /// The meaning in the language between, if the pair is composed.
     pub via: Option<Structure>,
@@ -44,10 +48,14 @@ pub struct Rendering {
     pub costs: [u32; 3],
 }
 
+/// One of the three steps of a translation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Stage {
+    /// From the sentence to its meanings.
     Parsing,
+    /// From a meaning to the other language's.
     Transfer,
+    /// From that meaning to a sentence.
     Generation,
 }
 
@@ -63,12 +71,14 @@ impl Stage {
 }
 
 impl Rendering {
+    /// The sum of the costs of the three stages.
     pub fn cost(&self) -> u32 {
         self.costs.into_iter().fold(0, u32::saturating_add)
     }
 }
 
 impl Translation {
+    /// The translations as text, the likeliest first.
     pub fn sentences(&self) -> Vec<&str> {
         self.renderings.iter().map(|rendering| rendering.sentence.as_str()).collect()
     }

@@ -29,6 +29,7 @@ pub struct Translator {
 }
 
 impl Translator {
+    /// A translator for one thread.
     pub fn new(transfer: &Transfer) -> Translator {
         let (parser, generator) = (Parser::new(&transfer.source), Generator::new(&transfer.target));
         Translator { transfer: transfer.clone(), parser, generator, heap: Heap::default() }
