@@ -24,8 +24,9 @@ fn anchor(node: Node<'_>, value: Ref) -> Option<Ref> {
     }
 }
 
-/// The daughter to generate next, and whether it is cheap. A word with few candidates goes first, since it fails soonest and tells its sisters
-/// most. Otherwise it is the semantic head, which is tied to the largest part of the input, most directly.
+/// The daughter to generate next, and whether it is cheap. A word with few candidates goes first, since it fails
+/// soonest and tells its sisters most. Otherwise it is the semantic head, which is tied to the largest part of the
+/// input, most directly.
 pub(super) fn next_daughter(
     grammar: &Compiled,
     heap: &Heap,
@@ -34,8 +35,19 @@ pub(super) fn next_daughter(
     open: &[usize],
 ) -> Option<(usize, bool)> {
     let (keys, net, mut offers) = (grammar.rules.daughters(variant), grammar.net(), Vec::new());
-    // A sister will say what such a word means.
-    let awaits_meaning = |root: Ref| open_meanings(grammar, heap, root, 0) > 0;
+    // A site passes the input down its tree, and also the news that the input has nothing there.
+    let is_told = |place: usize| {
+        let meaning = || heap.at(heap.at(roots[place], &[Sym::new(TOP)])?, &grammar.settings.semantics);
+        grammar.is_site(keys[place - 1]) && meaning().is_some_and(|meaning| heap.resolve(meaning).is_given())
+    };
+    if let Some(&site) = open.iter().find(|&&place| is_told(place)) {
+        return Some((site, true));
+    }
+    // A sister will say what such a word means. A draft must know that, to tell whether the word is a guess.
+    let awaits_meaning = |root: Ref| {
+        let is_loose = || heap.at(root, &grammar.settings.semantics).is_some_and(|sem| heap.resolve(sem).is_pointer());
+        open_meanings(grammar, heap, root, 0) > 0 || heap.input.is_open && is_loose()
+    };
     let words = open.iter().filter(|&&place| net.is_lexical(keys[place - 1]) && !awaits_meaning(roots[place]));
     let counted = words.map(|&place| {
         offers.clear();
@@ -88,6 +100,12 @@ pub(super) fn is_premature(grammar: &Compiled, heap: &mut Heap, daughter: Ref, o
     }
     heap.forget_visits();
     others.iter().all(|&other| heap.visit(other, 0)) && shares_meaning(grammar, heap, (daughter, 0, true))
+}
+
+/// Whether a goal is a site of adjunction with nothing of the input above it.
+pub(super) fn is_idle_site(grammar: &Compiled, heap: &Heap, goal: Ref) -> bool {
+    grammar.is_site(grammar.keys.of_value(heap, goal))
+        && !heap.at(goal, &[Sym::new(TOP)]).is_some_and(|top| is_anchored(heap, top, 0, &mut { NODES }))
 }
 
 /// Whether more than an atom of the input is in a value.

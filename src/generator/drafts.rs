@@ -62,7 +62,16 @@ fn is_lacking(grammar: &Compiled, goal: &Graph) -> bool {
 
 /// Keeps the rules, the entries that the input calls for, and of the others one of each of the commonest kinds.
 pub(super) fn thin_out(grammar: &Compiled, heap: &mut Heap, goal: Ref, signature: &Signature, offers: &mut Vec<Offer>) {
-    if !heap.input.is_open || offers.len() <= STAND_INS {
+    if !heap.input.is_open {
+        return;
+    }
+    // Trees could adjoin without end where the input has nothing yet.
+    if anchors::is_idle_site(grammar, heap, goal) {
+        // Where nothing adjoins, the one daughter is the marker of the foot.
+        let is_empty = |at: u32| grammar.rules.daughters(&grammar.rules.variants[at as usize]).len() == 1;
+        offers.retain(|offer| matches!(*offer, Offer::Variant(at) if is_empty(at)));
+    }
+    if offers.len() <= STAND_INS {
         return;
     }
     let mut kept = Vec::new();

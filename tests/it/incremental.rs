@@ -31,6 +31,16 @@ fn a_word_waits_for_all_that_it_says() {
 }
 
 #[test]
+fn nothing_adjoins_where_the_meaning_is_yet_to_come() {
+    let grammar = bundled("questions");
+    assert_eq!(said(&grammar, &["[rel: think, agent: owls]"])[0], "owls think");
+    let mut options = Options::default();
+    options.max_edges = 5_000;
+    let unfinished = "[ask: [rel: person]]".parse().unwrap();
+    assert_eq!(Generator::new(&grammar).generate(&unfinished, &options).status, Status::None);
+}
+
+#[test]
 fn a_word_waits_for_those_before_it() {
     let pieces = ["[patient: owls]", "[rel: hear]", "[agent: 'Kim']"];
     assert_eq!(said(&bundled("questions"), &pieces), ["", "", "Kim hears owls", "Kim hears owls"]);
