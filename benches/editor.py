@@ -23,7 +23,8 @@ def send(stream: IO[bytes], **message: Any) -> None:
 def receive(stream: IO[bytes]) -> dict[str, Any]:
     length = int(stream.readline().split(b":")[1])
     stream.readline()
-    return json.loads(stream.read(length))
+    message: dict[str, Any] = json.loads(stream.read(length))
+    return message
 
 
 def answer_times(binary: str, path: Path) -> list[float]:
@@ -49,7 +50,7 @@ def answer_times(binary: str, path: Path) -> list[float]:
 
 
 def main(binary: str) -> None:
-    largest = max(Path("dictionaries/de").glob("*.ud"), key=lambda path: path.stat().st_size)
+    largest = max(Path("dictionaries/de").rglob("*.ud"), key=lambda path: path.stat().st_size)
     times = answer_times(binary, largest)
     began = time.perf_counter()
     subprocess.run([binary, "check", "-g", "lang/shared", "-g", "lang/de", "-g", "dictionaries/de"], check=True)
