@@ -4,7 +4,7 @@ use std::path::Path;
 
 use crate::binary::{Folder, ROOT};
 
-/// A development build generates slowly, so only the examples generate there; `cargo test --release` does it all.
+/// The languages' round trips take minutes, so they are tried only with `ROUND_TRIPS=1`.
 #[test]
 fn every_bundled_suite_goes_as_expected() {
     let mut paths: Vec<_> = Path::new(ROOT).join("testsuites").read_dir().unwrap().map(|e| e.unwrap().path()).collect();
@@ -13,7 +13,8 @@ fn every_bundled_suite_goes_as_expected() {
     let mut faults = Vec::new();
     for path in paths {
         let mut args = vec!["test", path.to_str().unwrap(), "--depth", "0", "--max", "1"];
-        args.extend((cfg!(debug_assertions) && !path.ends_with("examples")).then_some("--parse-only"));
+        let generates = path.ends_with("examples") || std::env::var_os("ROUND_TRIPS").is_some();
+        args.extend((!generates).then_some("--parse-only"));
         let run = Folder::new().run(&args);
         faults.extend((run.code != 0).then(|| run.stdout + &run.stderr));
     }
