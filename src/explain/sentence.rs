@@ -13,9 +13,9 @@ const RULES_SHOWN: usize = 4;
 /// use ambigram::{Grammar, Options, explain};
 ///
 /// let grammar = Grammar::from_text(
-///     "# Declare\nStart = s\n\
-///      # Grammar\ns -> np vp\n  <np number> = <vp number>\n\
-///      # Lexicon\nowls np <* number> = plural\nhoots vp <* number> = singular",
+///     "# Declare\nStart = s\n# Grammar\n\
+///      s -> np vp\n  <np number> = <vp number>\n# Lexicon\n\
+///      owls np <* number> = plural\nhoots vp <* number> = singular",
 /// )?;
 /// let why = explain::sentence(&grammar, "owls hoots", &Options::default());
 /// assert_eq!(why.points[1].text, "`plural` clashes with `singular` at <np number>");
