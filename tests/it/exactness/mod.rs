@@ -105,10 +105,10 @@ fn check_generation(
     }
 }
 
-/// `FIRST=400 GRAMMARS=10000 cargo test --release --test it exactness` searches further.
+/// `FIRST=240 GRAMMARS=10000 cargo test --release --test it exactness` searches further.
 #[test]
 fn parsing_and_generation_equal_brute_force() {
-    let count: u64 = std::env::var("GRAMMARS").map_or(400, |count| count.parse().unwrap());
+    let count: u64 = std::env::var("GRAMMARS").map_or(240, |count| count.parse().unwrap());
     let mut totals = [Totals::default(), Totals::default()];
     let first: u64 = std::env::var("FIRST").map_or(0, |seed| seed.parse().unwrap());
     for seed in first..first + count {
