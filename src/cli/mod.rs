@@ -106,11 +106,22 @@ impl From<std::io::Error> for Failure {
     }
 }
 
+/// glibc grows a second thread's arena by a system call for each page or so. Once it has freed a large block, it takes
+/// the next from the arena and keeps that room, which costs nothing until it is used.
+fn widen_arena() {
+    for _ in 0..2 {
+        drop(std::hint::black_box(Vec::<u8>::with_capacity(8 << 20)));
+    }
+}
+
 /// Runs the command that the process was called with.
 pub fn main() -> ExitCode {
     let Cli { command, repl } = Cli::parse();
     let command = command.unwrap_or(Command::Repl(repl));
-    let thread = thread::Builder::new().stack_size(crate::batch::STACK).spawn(|| command.run());
+    let thread = thread::Builder::new().stack_size(crate::batch::STACK).spawn(|| {
+        widen_arena();
+        command.run()
+    });
     match thread.map_err(Failure::new).and_then(|thread| thread.join().map_err(|_| Failure::new("internal fault"))?) {
         Ok(true) => ExitCode::SUCCESS,
         Ok(false) => ExitCode::FAILURE,

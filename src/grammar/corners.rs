@@ -70,6 +70,8 @@ impl Corners {
                 }
             }
         }
+        pairs.sort_unstable();
+        pairs.dedup();
         let up = Table::new(count, pairs.iter().map(|&(mother, corner)| (corner, mother)));
         Corners { nullable, down: Table::new(count, pairs.iter().copied()), up, count }
     }

@@ -164,16 +164,6 @@ impl QuickCheck {
 
     fn fill<'a>(&self, place: &Place, node: Node<'a>, read: &impl Fn(Ref) -> Node<'a>, signature: &mut Signature) {
         place.mark(node, signature);
-        let mut descend = |next: u32, value: Ref| {
-            let next = &self.places[next as usize];
-            if value.is_atom() {
-                next.mark(Node::Atom(value.sym()), signature);
-            } else if let node = read(value)
-                && !matches!(node, Node::Unknown)
-            {
-                self.fill(next, node, read, signature);
-            }
-        };
         match node {
             Node::Record(pairs) => {
                 // Both lists are sorted, so one pass finds the attributes that they share.
@@ -182,7 +172,7 @@ impl QuickCheck {
                     (place.attributes.get(ours), pairs.get(theirs))
                 {
                     if wanted == name {
-                        descend(next, value);
+                        self.descend(next, value, read, signature);
                     }
                     ours += usize::from(wanted <= name);
                     theirs += usize::from(name <= wanted);
@@ -193,9 +183,21 @@ impl QuickCheck {
                     .arguments
                     .iter()
                     .filter_map(|&(at, next)| Some((next, *arguments.get(at.number() as usize)?)));
-                known.for_each(|(next, value)| descend(next, value));
+                known.for_each(|(next, value)| self.descend(next, value, read, signature));
             }
             _ => {}
+        }
+    }
+
+    #[inline(always)]
+    fn descend<'a>(&self, place: u32, value: Ref, read: &impl Fn(Ref) -> Node<'a>, signature: &mut Signature) {
+        let place = &self.places[place as usize];
+        if value.is_atom() {
+            place.mark(Node::Atom(value.sym()), signature);
+        } else if let node = read(value)
+            && !matches!(node, Node::Unknown)
+        {
+            self.fill(place, node, read, signature);
         }
     }
 }

@@ -16,10 +16,13 @@ pub(crate) fn consume(
     heap.clear();
     let rule = heap.load(instance);
     let mut goals = Goals::new();
-    if let Some((place, phrase)) = daughter {
-        let phrase = heap.load(phrase);
+    if let Some((place, graph)) = daughter {
+        let phrase = heap.load(graph);
         if !heap.unify(heap.roots(rule)[place], heap.root(phrase)) {
             return false;
+        }
+        if graph.is_tree() {
+            heap.vouch_for_trail();
         }
         goals.extend_from_slice(heap.goals(phrase));
     }

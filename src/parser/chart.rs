@@ -357,13 +357,18 @@ pub(super) fn words(grammar: &Compiled, memo: &mut Memo, lattice: &Lattice) -> V
         }
     }
     words.iter_mut().filter(|word| word.2 != WORD).for_each(|word| word.1 = memo.facts[word.2 as usize].key);
-    let identity = |&(arc, key, phrase, _): &Word| {
+    let (mut places, mut distinct) = (FxHashMap::default(), Vec::<Word>::with_capacity(words.len()));
+    places.reserve(words.len());
+    for word @ (arc, key, phrase, cost) in words {
         let arc = &lattice.arcs[arc as usize];
-        (std::cmp::Reverse(arc.to), arc.from, key, phrase, &arc.word)
-    };
-    words.sort_by(|a, b| identity(a).cmp(&identity(b)).then(a.3.cmp(&b.3)));
-    words.dedup_by(|a, b| identity(a) == identity(b));
+        let place = *places.entry((arc.from, arc.to, key, phrase, &arc.word)).or_insert(distinct.len());
+        match distinct.get_mut(place) {
+            None => distinct.push(word),
+            Some(earlier) if cost < earlier.3 => *earlier = word,
+            Some(_) => {}
+        }
+    }
     // The numbers of phrases depend on earlier sentences, and the order of readings should not.
-    words.sort_by_key(|word| (identity(word).0, word.0));
-    words
+    distinct.sort_by_cached_key(|word| (std::cmp::Reverse(lattice.arcs[word.0 as usize].to), word.0));
+    distinct
 }

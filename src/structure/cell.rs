@@ -129,7 +129,7 @@ pub(crate) enum Node<'a> {
 }
 
 impl<'a> Node<'a> {
-    #[inline]
+    #[inline(always)]
     pub(super) fn read(cells: &'a [Ref], index: usize) -> Node<'a> {
         let header = cells[index];
         let body = &cells[index + 1..index + 1 + header.length()];

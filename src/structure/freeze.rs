@@ -20,8 +20,16 @@ pub(super) struct Freezer {
     /// For each cell of the heap, its copy or one of the three marks.
     copies: Vec<Ref>,
     pub stack: Vec<Ref>,
+    /// Where unification merges two records.
+    pub merged: Vec<[Ref; 2]>,
     /// The terms copied so far. Terms are values, so equal ones become one node.
     terms: HashTable<(u32, u32)>,
+}
+
+/// A bit for each of up to 64 cells that is a pointer. Found this way, they cost no branch that is hard to predict.
+#[inline(always)]
+fn pointers(cells: &[Ref]) -> u64 {
+    cells.iter().rev().fold(0, |bits, cell| bits << 1 | u64::from(cell.is_pointer()))
 }
 
 impl Heap {
@@ -52,13 +60,19 @@ impl Heap {
         true
     }
 
-    #[inline]
+    #[inline(always)]
     fn copy(&mut self, value: Ref, depth: u32) -> Option<Ref> {
         let value = self.resolve(value);
         if !value.is_pointer() {
             return Some(value);
         }
         match self.freezer.copies[value.index()] {
+            UNSEEN if self.cells[value.index()].length() == 0 => {
+                let copy = Ref::pointer(self.freezer.out.0.len());
+                self.freezer.out.0.push(self.cells[value.index()]);
+                self.freezer.copies[value.index()] = copy;
+                Some(copy)
+            }
             UNSEEN => self.copy_node(value.index(), depth),
             ENTERED => None,
             copy => Some(copy),
@@ -67,26 +81,23 @@ impl Heap {
 
     fn copy_node(&mut self, index: usize, depth: u32) -> Option<Ref> {
         let header = self.cells[index];
-        if header.length() == 0 {
-            let copy = Ref::pointer(self.freezer.out.0.len());
-            self.freezer.out.0.push(header);
-            self.freezer.copies[index] = copy;
-            return Some(copy);
-        }
         if depth >= MAX_DEPTH {
             self.budget.reach(Stop::Depth);
             return None;
         }
         self.freezer.copies[index] = ENTERED;
         let base = self.freezer.stack.len();
-        self.freezer.stack.extend_from_slice(&self.cells[index..=index + header.length()]);
-        for at in base + 1..=base + header.length() {
-            let cell = self.freezer.stack[at];
-            if cell.is_pointer() {
-                self.freezer.stack[at] = self.copy(cell, depth + 1)?;
+        self.freezer.stack.extend_from_slice(&self.cells[index..index + 1 + header.length()]);
+        for start in (base + 1..base + 1 + header.length()).step_by(64) {
+            let end = (start + 64).min(base + 1 + header.length());
+            let mut left = pointers(&self.freezer.stack[start..end]);
+            while left != 0 {
+                let at = start + left.trailing_zeros() as usize;
+                self.freezer.stack[at] = self.copy(self.freezer.stack[at], depth + 1)?;
+                left &= left - 1;
             }
         }
-        let Freezer { out: Graph(out), copies, stack, terms } = &mut self.freezer;
+        let Freezer { out: Graph(out), copies, stack, terms, .. } = &mut self.freezer;
         let cells = &stack[base..];
         let mut place = out.len();
         if header.kind() == Kind::Term {
@@ -110,9 +121,14 @@ impl Heap {
         self.visit_trail()
     }
 
+    /// Spares the search for cycles among the unifications so far, which the caller knows to have made none.
+    pub fn vouch_for_trail(&mut self) {
+        self.harmless = self.trail.len();
+    }
+
     /// A new cycle must pass through a node that was unified.
     fn visit_trail(&mut self) -> bool {
-        (0..self.trail.len()).all(|at| self.visit(Ref::pointer(self.trail[at].0 as usize), 0))
+        (self.harmless..self.trail.len()).all(|at| self.visit(Ref::pointer(self.trail[at].0 as usize), 0))
     }
 
     pub fn forget_visits(&mut self) {

@@ -76,6 +76,11 @@ impl Graph {
         })
     }
 
+    /// Whether no node is shared. Unifying such a graph with one that it has no node in common with makes no cycle.
+    pub fn is_tree(&self) -> bool {
+        self.0.iter().map(|cell| u32::from(cell.is_pointer())).sum::<u32>() as usize == self.nodes().count()
+    }
+
     /// The parts of the generator's input that it points to.
     pub fn given(&self) -> impl Iterator<Item = Ref> {
         self.0.iter().copied().filter(|&cell| cell.is_given() && cell != Ref::ABSENT)

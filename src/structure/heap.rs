@@ -14,6 +14,8 @@ pub(crate) struct Heap {
     /// A node that was unified with another has that value in place of its header.
     pub(super) cells: Vec<Ref>,
     pub(super) trail: Vec<(u32, Ref)>,
+    /// How many of the first changes on the trail are known to have made no cycle.
+    pub(super) harmless: usize,
     pub(super) freezer: Freezer,
     pub budget: Budget,
     /// The generator's input, and the arcs of it that unification has met.
@@ -54,6 +56,7 @@ impl Heap {
     pub fn clear(&mut self) {
         self.cells.clear();
         self.trail.clear();
+        self.harmless = 0;
         self.picks.clear();
         self.said = 0;
     }
@@ -69,6 +72,7 @@ impl Heap {
             self.cells[index as usize] = header;
         }
         self.cells.truncate(mark.cells);
+        self.harmless = self.harmless.min(mark.trail);
         self.picks.clear();
         self.said = mark.said;
     }
@@ -121,6 +125,12 @@ impl Heap {
         } else {
             self.input.node(value)
         }
+    }
+
+    #[inline]
+    pub fn is_unknown(&self, value: Ref) -> bool {
+        let value = self.resolve(value);
+        value.is_pointer() && self.cells[value.index()].kind() == Kind::Unknown
     }
 
     /// Like `node`, for a caller whose result depends on what is there.

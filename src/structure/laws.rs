@@ -54,6 +54,13 @@ proptest! {
     }
 
     #[test]
+    fn a_tree_makes_no_cycle(a in structure(), b in structure()) {
+        let mut heap = Heap::default();
+        let (ours, theirs) = (a.load(&mut heap), b.load(&mut heap));
+        prop_assert!(!heap.unify(ours, theirs) || heap.is_acyclic() || !(a.graph().is_tree() || b.graph().is_tree()));
+    }
+
+    #[test]
     fn a_generalisation_subsumes_both(a in structure(), b in structure()) {
         let mut heap = Heap::default();
         let root = heap.generalise(&a.graph(), &b.graph());
@@ -66,5 +73,6 @@ proptest! {
 fn a_value_never_contains_itself() {
     let (a, b): (Structure, Structure) = ("[f: #1, g: #1]".parse().unwrap(), "[f: #1, g: [h: #1]]".parse().unwrap());
     assert_eq!(a.unify(&b), None);
+    assert!(!a.graph().is_tree() && "[f: _, g: [h: _]]".parse::<Structure>().unwrap().graph().is_tree());
     assert!("#1 [f: #1]".parse::<Structure>().is_err());
 }

@@ -14,6 +14,7 @@ impl Graph {
         self.subsumes_at(self.root(), other, other.root(), &mut images)
     }
 
+    #[inline(always)]
     fn subsumes_at(&self, ours: Ref, other: &Graph, theirs: Ref, images: &mut [Ref]) -> bool {
         if !ours.is_pointer() {
             return ours == theirs;
@@ -22,17 +23,24 @@ impl Graph {
         if !image.is_raw() {
             return image == theirs;
         }
+        self.0[ours.index()].kind() == Kind::Unknown || self.subsumes_known(ours, other, theirs, images)
+    }
+
+    fn subsumes_known(&self, ours: Ref, other: &Graph, theirs: Ref, images: &mut [Ref]) -> bool {
         match (self.node(ours), other.node(theirs)) {
-            (Node::Unknown, _) => true,
             (set @ Node::Set { .. }, found) => found.is_among(set),
             (Node::Term(name, arguments), Node::Term(same, others)) => {
                 name == same
                     && arguments.len() == others.len()
                     && arguments.iter().zip(others).all(|(&a, &b)| self.subsumes_at(a, other, b, images))
             }
-            (Node::Record(pairs), Node::Record(others)) => pairs.iter().all(|&[name, value]| {
-                lookup(others, name).is_some_and(|found| self.subsumes_at(value, other, found, images))
-            }),
+            (Node::Record(pairs), Node::Record(others)) => {
+                let mut others = others.iter();
+                pairs.iter().all(|&[name, value]| {
+                    let found = others.find(|pair| pair[0] >= name).filter(|pair| pair[0] == name);
+                    found.is_some_and(|pair| self.subsumes_at(value, other, pair[1], images))
+                })
+            }
             (Node::Part(bag), Node::Part(same)) => bag == same,
             _ => false,
         }

@@ -3,17 +3,17 @@
 use smallvec::SmallVec;
 
 use super::cell::{Kind, Node, Ref, lookup, set_has};
+use super::freeze::Freezer;
 use super::heap::{Heap, Pick};
 use super::input::Input;
 use crate::search::{MAX_DEPTH, Stop};
 
 impl Heap {
-    #[inline]
     pub fn unify(&mut self, a: Ref, b: Ref) -> bool {
         self.unify_at(a, b, 0)
     }
 
-    #[inline]
+    #[inline(always)]
     fn unify_at(&mut self, a: Ref, b: Ref, depth: u32) -> bool {
         let (a, b) = (self.resolve(a), self.resolve(b));
         if a == b {
@@ -83,52 +83,50 @@ impl Heap {
     }
 
     fn unify_records(&mut self, a: Ref, a_pairs: usize, b: Ref, b_pairs: usize, depth: u32) -> bool {
-        let (a_start, b_start) = (a.index() + 1, b.index() + 1);
-        let (a_end, b_end) = (a_start + 2 * a_pairs, b_start + 2 * b_pairs);
-        // The values to unify go on a stack, once the shapes are known to fit and no two atoms clash.
-        let base = self.freezer.stack.len();
-        let (mut i, mut j, mut common) = (a_start, b_start, 0);
-        while i < a_end && j < b_end {
-            let (ours, theirs) = (self.cells[i], self.cells[j]);
-            if ours == theirs {
-                let (x, y) = (self.cells[i + 1], self.cells[j + 1]);
-                if x != y {
-                    if x.is_atom() && y.is_atom() {
-                        self.freezer.stack.truncate(base);
-                        return false;
-                    }
-                    self.freezer.stack.extend([x, y]);
-                }
-                common += 1;
-            }
-            i += 2 * usize::from(ours <= theirs);
-            j += 2 * usize::from(theirs <= ours);
+        let Heap { cells, freezer: Freezer { stack, merged, .. }, .. } = self;
+        let pairs = |record: Ref, count: usize| cells[record.index() + 1..][..2 * count].as_chunks::<2>().0;
+        let (ours, theirs) = (pairs(a, a_pairs), pairs(b, b_pairs));
+        let closed = |pairs: &[[Ref; 2]]| pairs.first().is_some_and(|pair| pair[0] == Ref::TYPE);
+        // One pass merges the attributes, and puts the values to unify on a stack. It has no branch that depends on the
+        // names, since those are hard to predict.
+        let base = stack.len();
+        if merged.len() < a_pairs + b_pairs {
+            merged.resize(a_pairs + b_pairs, [Ref::NIL; 2]);
         }
-        let closed = |start: usize, pairs: usize| pairs > 0 && self.cells[start] == Ref::TYPE;
-        let fits = !(closed(a_start, a_pairs) && common < b_pairs || closed(b_start, b_pairs) && common < a_pairs);
+        let (mut i, mut j, mut length) = (0, 0, 0);
+        while let (Some(&[name, x]), Some(&[other, y])) = (ours.get(i), theirs.get(j)) {
+            merged[length] = [name.min(other), std::hint::select_unpredictable(name <= other, x, y)];
+            if (name == other) & (x != y) {
+                if x.is_atom() && y.is_atom() {
+                    stack.truncate(base);
+                    return false;
+                }
+                stack.extend([x, y]);
+            }
+            i += usize::from(name <= other);
+            j += usize::from(other <= name);
+            length += 1;
+        }
+        let common = i + j - length;
+        let fits = !(closed(ours) && common < b_pairs || closed(theirs) && common < a_pairs);
         if common == a_pairs {
             self.forward(a, b);
         } else if common == b_pairs {
             self.forward(b, a);
         } else {
-            let merged = Ref::pointer(self.cells.len());
-            self.cells.push(Ref::header(Kind::Record, 2 * (a_pairs + b_pairs - common)));
-            let (mut i, mut j) = (a_start, b_start);
-            while i < a_end && j < b_end {
-                let (ours, theirs) = (self.cells[i], self.cells[j]);
-                let from = if ours <= theirs { i } else { j };
-                self.cells.extend([self.cells[from], self.cells[from + 1]]);
-                i += 2 * usize::from(ours <= theirs);
-                j += 2 * usize::from(theirs <= ours);
-            }
-            self.cells.extend_from_within(i..a_end);
-            self.cells.extend_from_within(j..b_end);
-            self.forward(a, merged);
-            self.forward(b, merged);
+            let (rest, all) = (if i < a_pairs { &ours[i..] } else { &theirs[j..] }, a_pairs + b_pairs - common);
+            merged[length..all].copy_from_slice(rest);
+            let record = Ref::pointer(cells.len());
+            cells.push(Ref::header(Kind::Record, 2 * all));
+            cells.extend_from_slice(merged[..all].as_flattened());
+            self.forward(a, record);
+            self.forward(b, record);
         }
-        let mut pending = (base..self.freezer.stack.len()).step_by(2);
-        let unified =
-            fits && pending.all(|at| self.unify_at(self.freezer.stack[at], self.freezer.stack[at + 1], depth));
+        let (mut at, end, mut unified) = (base, self.freezer.stack.len(), fits);
+        while unified && at < end {
+            unified = self.unify_at(self.freezer.stack[at], self.freezer.stack[at + 1], depth);
+            at += 2;
+        }
         self.freezer.stack.truncate(base);
         unified
     }

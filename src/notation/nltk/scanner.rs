@@ -117,7 +117,15 @@ impl<'t> Scanner<'t> {
     }
 
     /// Skips blanks, and a line break after a backslash.
+    #[inline(always)]
     pub fn blanks(&mut self) {
+        self.eat(b' ');
+        if matches!(self.peek(), b' ' | b'\t' | b'\r' | b'\\') {
+            self.more_blanks();
+        }
+    }
+
+    fn more_blanks(&mut self) {
         loop {
             match self.peek() {
                 b' ' | b'\t' | b'\r' => self.at += 1,
@@ -156,6 +164,7 @@ impl<'t> Scanner<'t> {
     }
 
     /// A run, perhaps empty, of letters, digits and the given signs. It stops before an arrow.
+    #[inline(always)]
     pub fn word(&mut self, signs: &[u8]) -> &'t str {
         let start = self.at;
         loop {
