@@ -146,7 +146,7 @@ fn strongest(
         *best = (*best).max((heap.input.weight(given), Reverse(depth)));
     } else if depth < DEPTH && *nodes > 0 {
         *nodes -= 1;
-        for (step, child) in node.children() {
+        for (step, child) in node.children().filter(|&(_, child)| !heap.is_unknown(child)) {
             strongest(grammar, heap, (child, depth + 1, in_meaning || is_meaningful(grammar, step)), best, nodes);
         }
     }
@@ -185,7 +185,8 @@ fn by_path(
         Node::Term(Ref::CONS, _) => [0; 2],
         node if depth < DEPTH && *nodes > 0 => {
             *nodes -= 1;
-            node.children().fold([0; 2], |sums, (step, child)| {
+            let known = node.children().filter(|&(_, child)| !matches!(goal.node(child), Node::Unknown));
+            known.fold([0; 2], |sums, (step, child)| {
                 let below =
                     by_path(grammar, goal, (child, depth + 1, in_meaning || is_meaningful(grammar, step)), nodes);
                 let hash = |part: u64| if part == 0 { 0 } else { FxBuildHasher.hash_one((step, part)) };

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 
 use super::anchors::{self, Kinship};
 use crate::grammar::{Compiled, Signature};
-use crate::structure::{Graph, Heap};
+use crate::structure::{Graph, Graphs, Heap};
 
 pub(super) struct Goal {
     pub graph: Graph,
@@ -21,6 +21,9 @@ pub(super) struct Goal {
 pub(super) struct Table {
     goals: Vec<Goal>,
     families: FxHashMap<u64, SmallVec<[u32; 4]>>,
+    /// All that has been asked for, and the goal that answers for each. Most questions come many times.
+    asked: Graphs,
+    answering: Vec<u32>,
     /// How many goals have been given their rules and entries.
     expanded: u32,
 }
@@ -28,7 +31,16 @@ pub(super) struct Table {
 impl Table {
     /// The goal that answers for this one: an earlier one that subsumes it, or else a new one. That is generalised if
     /// it has grown out of a goal above it, or differs from an earlier one in syntax alone.
-    pub fn ask(&mut self, grammar: &Compiled, heap: &mut Heap, mut graph: Graph, parent: u32) -> u32 {
+    pub fn ask(&mut self, grammar: &Compiled, heap: &mut Heap, graph: Graph, parent: u32) -> u32 {
+        let (question, is_new) = self.asked.intern(&graph);
+        if is_new {
+            let goal = self.find_or_add(grammar, heap, graph, parent);
+            self.answering.push(goal);
+        }
+        self.answering[question as usize]
+    }
+
+    fn find_or_add(&mut self, grammar: &Compiled, heap: &mut Heap, mut graph: Graph, parent: u32) -> u32 {
         let goals = &mut self.goals;
         loop {
             let kinship = anchors::kinship(grammar, &graph);
