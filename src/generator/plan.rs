@@ -68,28 +68,28 @@ pub(super) struct Plan {
     tables: Option<Tables>,
 }
 
-/// The planner's `items`, `signatures`, `answered`, `produced` and `sites`.
-struct Tables(Vec<(Item, Graph)>, Vec<Signature>, FxHashSet<(u32, u32)>, Produced, Sites);
-
-type Produced = FxHashMap<(u32, u32, Children), u32>;
-type Sites = FxHashMap<(u32, u32, usize), u32>;
+/// What the planner knows besides the plan itself.
+#[derive(Default)]
+struct Tables {
+    items: Vec<(Item, Graph)>,
+    /// By answer.
+    signatures: Vec<Signature>,
+    /// Goals, and the complements of sites, with their answers.
+    answered: FxHashSet<(u32, u32)>,
+    produced: FxHashMap<(u32, u32, Children), u32>,
+    /// From a goal, a variant and a place to the answer that stands for whatever is said there later.
+    sites: FxHashMap<(u32, u32, usize), u32>,
+}
 
 struct Planner<'a> {
     grammar: &'a Compiled,
     bounds: Bounds,
     filters: bool,
     plan: Plan,
-    items: Vec<(Item, Graph)>,
-    /// By answer.
-    signatures: Vec<Signature>,
-    /// Goals, and the complements of sites, with their answers.
-    answered: FxHashSet<(u32, u32)>,
-    produced: Produced,
+    tables: Tables,
     /// Items with the answers that they have yet to take.
     agenda: Vec<(u32, u32)>,
     shapes: Shapes,
-    /// From a goal, a variant and a place to the answer that stands for whatever is said there later.
-    sites: Sites,
 }
 
 /// What one solution of a step leads to.
@@ -108,24 +108,19 @@ impl Plan {
         (bounds, allowance): (Bounds, usize),
         filters: bool,
     ) -> Option<Plan> {
-        let (items, answered, produced, agenda, sites) = Default::default();
         let mut planner = Planner {
             grammar,
             bounds,
             filters,
             plan: Plan::default(),
-            items,
-            answered,
-            produced,
-            agenda,
-            sites,
+            tables: Tables { signatures: vec![Signature::OPEN], ..Tables::default() },
+            agenda: Vec::new(),
             shapes: Shapes::new(grammar, &scratch.heap.input, input),
-            signatures: vec![Signature::OPEN],
         };
         planner.plan.answers.intern(&Graph::default());
         planner.plan.growth.push(Growth::default());
         scratch.earlier.take().into_iter().for_each(|earlier| planner.go_on_from(earlier));
-        let known = planner.items.len() + planner.plan.productions.len();
+        let known = planner.tables.items.len() + planner.plan.productions.len();
         scratch.heap.steering = true;
         starts.iter().for_each(|start| planner.begin(&mut scratch.heap, input, &start.graph));
         while scratch.heap.budget.allows(planner.size()) && planner.size() <= allowance {
@@ -146,11 +141,10 @@ impl Plan {
                 .map(|goal| GoalStats { answers: goal.answers.len() as u64, goal: goal.graph.describe_goal() });
             scratch.tally.stats.add(&Stats { goals: goals.collect(), ..Stats::default() });
         }
-        scratch.tally.stats.edges += (planner.items.len() + planner.plan.productions.len() - known) as u64;
+        scratch.tally.stats.edges += (planner.tables.items.len() + planner.plan.productions.len() - known) as u64;
         let is_whole = scratch.heap.budget.stop.is_none() && planner.size() <= allowance;
         if scratch.heap.input.grows && planner.size() <= drafts::LARGEST_KEPT {
-            planner.plan.tables =
-                Some(Tables(planner.items, planner.signatures, planner.answered, planner.produced, planner.sites));
+            planner.plan.tables = Some(planner.tables);
         }
         is_whole.then_some(planner.plan)
     }
@@ -159,14 +153,14 @@ impl Plan {
 impl Planner<'_> {
     /// An item holds a whole rule, so it counts for several edges.
     fn size(&self) -> usize {
-        8 * self.items.len() + 4 * self.plan.productions.len() + self.agenda.len()
+        8 * self.tables.items.len() + 4 * self.plan.productions.len() + self.agenda.len()
     }
 
     /// Takes over the goals and answers of an earlier plan, but not its sentences.
     fn go_on_from(&mut self, mut earlier: Plan) {
         let Some(tables) = earlier.tables.take() else { return };
-        Tables(self.items, self.signatures, self.answered, self.produced, self.sites) = tables;
-        self.produced.retain(|key, _| key.0 != SENTENCE);
+        self.tables = tables;
+        self.tables.produced.retain(|key, _| key.0 != SENTENCE);
         for stale in earlier.productions.iter_mut().filter(|production| production.answer == SENTENCE) {
             *stale = Production { answer: SENTENCE, source: Source::Words(Vec::new()), said: 0, widened: false };
         }
@@ -285,7 +279,7 @@ impl Planner<'_> {
     }
 
     fn resume(&mut self, scratch: &mut Scratch, item: u32, answer: u32) {
-        let (item, graph) = &self.items[item as usize];
+        let (item, graph) = &self.tables.items[item as usize];
         let met = meet(&mut scratch.heap, graph, item.next, &self.plan.answers[answer]);
         let rule = self.grammar.rules.variants.get(item.variant as usize).map_or(NONE, |variant| variant.rule);
         scratch.tally.tried(rule, met.is_some());
@@ -296,7 +290,7 @@ impl Planner<'_> {
             roots[item.next] = Ref::NIL;
         } else {
             roots.pop();
-            if self.answered.insert((!item.site, answer)) {
+            if self.tables.answered.insert((!item.site, answer)) {
                 let source = Source::Postponed([answer]);
                 self.plan.productions.push(Production { answer: item.site, source, said: 0, widened: false });
             }
@@ -325,12 +319,13 @@ impl Planner<'_> {
             match next {
                 Next::Answer(graph) => self.conclude(heap, &item, graph),
                 Next::Wait { rule, goal, wanted } => {
-                    let (number, goal) = (self.items.len() as u32, self.plan.goals.ask(grammar, heap, goal, item.goal));
-                    self.items.push((item, rule));
+                    let (number, goal) =
+                        (self.tables.items.len() as u32, self.plan.goals.ask(grammar, heap, goal, item.goal));
+                    self.tables.items.push((item, rule));
                     let goal = &mut self.plan.goals[goal];
                     goal.consumers.push((number, wanted));
                     let fitting =
-                        goal.answers.iter().filter(|&&answer| self.signatures[answer as usize].admits(&wanted));
+                        goal.answers.iter().filter(|&&answer| self.tables.signatures[answer as usize].admits(&wanted));
                     self.agenda.extend(fitting.map(|&answer| (number, answer)));
                 }
             }
@@ -380,11 +375,11 @@ impl Planner<'_> {
 
     fn site(&mut self, heap: &mut Heap, key: (u32, u32, usize)) -> Option<u32> {
         let next = self.plan.growth.len() as u32;
-        let site = *self.sites.entry(key).or_insert(next);
+        let site = *self.tables.sites.entry(key).or_insert(next);
         if site == next {
             self.plan.answers.intern(heap.freeze_part(Ref::raw(site))?);
             self.plan.growth.push(Growth::default());
-            self.signatures.push(Signature::OPEN);
+            self.tables.signatures.push(Signature::OPEN);
             self.plan.postponed = true;
         }
         Some(site)
@@ -407,7 +402,7 @@ impl Planner<'_> {
         // What was cut off, or still waits at the root, may say anything.
         let said = if widened || answer == SENTENCE && waiting > 0 { Arcs::MAX } else { item.said };
         let productions = &mut self.plan.productions;
-        let number = *self.produced.entry((answer, item.variant, item.children.clone())).or_insert_with(|| {
+        let number = *self.tables.produced.entry((answer, item.variant, item.children.clone())).or_insert_with(|| {
             let source = Source::Rule(item.variant, item.children.clone());
             productions.push(Production { answer, source, said, widened });
             productions.len() as u32 - 1
@@ -421,12 +416,13 @@ impl Planner<'_> {
         if answer as usize == self.plan.growth.len() {
             let graph = &self.plan.answers[answer];
             self.plan.growth.push(growth);
-            self.signatures.push(self.grammar.signature(graph, graph.root()));
+            self.tables.signatures.push(self.grammar.signature(graph, graph.root()));
         }
-        if self.answered.insert((goal, answer)) {
+        if self.tables.answered.insert((goal, answer)) {
             let goal = &mut self.plan.goals[goal];
             goal.answers.push(answer);
-            let fitting = goal.consumers.iter().filter(|consumer| consumer.1.admits(&self.signatures[answer as usize]));
+            let fitting =
+                goal.consumers.iter().filter(|consumer| consumer.1.admits(&self.tables.signatures[answer as usize]));
             self.agenda.extend(fitting.map(|consumer| (consumer.0, answer)));
         }
         answer
