@@ -9,9 +9,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::chart::{Chart, Making, is_over};
 use super::random::Grower;
 use super::rules::{Class, Rules};
-use super::stock::Stock;
+use super::stock::{self, Stock};
 use super::trace::{Source, Tracer};
-use crate::notation::trees::Marker;
 use crate::symbol::Sym;
 use crate::{Grammar, Options, Parser, Status};
 
@@ -157,7 +156,7 @@ impl List<'_> {
     fn add_of_length(&mut self, mut chart: Chart<'_, '_>, words: &[Word], length: u32) -> bool {
         chart.span(length + 1, &[length]);
         for (place, word) in (0..=length).flat_map(|place| words.iter().map(move |word| (place, word))) {
-            let end = place + u32::from(Marker::of(word.form.as_str()).is_none());
+            let end = place + stock::length(word.form) as u32;
             if end <= length {
                 chart.add_word((place, end), word.form, word.entry);
             }

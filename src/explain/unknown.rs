@@ -8,7 +8,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::{Point, enumeration, repair};
 use crate::Grammar;
 use crate::lexicon::{Lattice, Token};
-use crate::notation::ast::{Daughter, EntryKind};
+use crate::notation::ast::EntryKind;
 
 const SUGGESTIONS: usize = 4;
 
@@ -82,11 +82,7 @@ impl Grammar {
     }
 
     pub(super) fn quoted_words(&self) -> BTreeSet<&'static str> {
-        let daughters = self.document().rules.iter().flat_map(|rule| &rule.daughters);
-        let quoted = daughters.filter_map(|daughter| match daughter {
-            Daughter::Word(word) => Some(word.sym.as_str()),
-            Daughter::Phrase(_) => None,
-        });
+        let quoted = self.lexicon().literals().iter().map(|word| word.as_str());
         quoted.filter(|word| !word.starts_with(char::is_control)).collect()
     }
 }

@@ -58,13 +58,9 @@ impl Corners {
         }
         let mut pairs: Vec<(Key, Key)> = vec![(Key::ANY, Key::OPEN)];
         pairs.extend(keys.categories().flat_map(|key| [(Key::ANY, key), (key, Key::OPEN)]));
-        // The variants are sorted by their daughters, so this drops most repeated pairs.
-        let mut last = vec![None; count];
         for variant in &rules.variants {
             for &key in rules.daughters(variant) {
-                if last[variant.mother.index()].replace(key) != Some(key) {
-                    pairs.push((variant.mother, key));
-                }
+                pairs.push((variant.mother, key));
                 if !nullable.has(key) {
                     break;
                 }

@@ -100,6 +100,11 @@ impl Lexicon {
         &self.entries
     }
 
+    /// The words that rules quote.
+    pub fn literals(&self) -> &[Sym] {
+        &self.literals
+    }
+
     pub fn is_used(&self, entry: u32) -> bool {
         self.used[entry as usize]
     }

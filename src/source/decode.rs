@@ -108,10 +108,9 @@ pub(crate) fn normalize(text: &str) -> Cow<'_, str> {
     let text = unix_lines(Cow::Borrowed(text));
     // Only these bytes start a character that `plain` changes.
     let is_suspect = |byte: u8| matches!(byte, 0x0B | 0x0C | 0xC2 | 0xCA | 0xE1..=0xE3 | 0xEF);
-    // Blocks of printable ASCII are passed over whole, which the compiler does many bytes at a time.
-    let is_odd =
-        |block: &[u8]| block.iter().fold(false, |odd, &byte| odd | (byte >= 0xC2) | (byte == 0x0B) | (byte == 0x0C));
-    let blocks = (0..).step_by(64).zip(text.as_bytes().chunks(64)).filter(|(_, block)| is_odd(block));
+    // A block with none is passed over whole. With no early exit, the compiler tests many bytes at a time.
+    let has_suspect = |block: &[u8]| block.iter().fold(false, |any, &byte| any | is_suspect(byte));
+    let blocks = (0..).step_by(64).zip(text.as_bytes().chunks(64)).filter(|(_, block)| has_suspect(block));
     let suspects = blocks.flat_map(|(start, block)| (start..).zip(block)).filter(|(_, byte)| is_suspect(**byte));
     let special = suspects
         .filter_map(|(at, _): (usize, _)| text[at..].chars().next())

@@ -127,6 +127,7 @@ impl Heap {
         }
     }
 
+    /// Whether a value is an unknown of the heap. One of the input is not.
     #[inline]
     pub fn is_unknown(&self, value: Ref) -> bool {
         let value = self.resolve(value);

@@ -87,8 +87,8 @@ impl Heap {
         let pairs = |record: Ref, count: usize| cells[record.index() + 1..][..2 * count].as_chunks::<2>().0;
         let (ours, theirs) = (pairs(a, a_pairs), pairs(b, b_pairs));
         let closed = |pairs: &[[Ref; 2]]| pairs.first().is_some_and(|pair| pair[0] == Ref::TYPE);
-        // One pass merges the attributes, and puts the values to unify on a stack. It has no branch that depends on the
-        // names, since those are hard to predict.
+        // One pass merges the attributes, and puts the values to unify on a stack. It does not branch on which name
+        // comes first, since that is hard to predict.
         let base = stack.len();
         if merged.len() < a_pairs + b_pairs {
             merged.resize(a_pairs + b_pairs, [Ref::NIL; 2]);
